@@ -23,6 +23,7 @@ ENTRY_SECONDS = 5e-8  # times the square of the columns: about what it costs to 
 LARGE_COLUMNS = 160
 TRIAL_SECONDS = 1e-3  # a search that is quicker is not worth a trial of the cluster search
 WATCHED_SECONDS, MOST_LEAD = 0.05, 10  # a quicker search is not stopped; a greater lead makes no difference
+LEAST_PATIENCE = 1e-3  # seconds for a rough estimate of a window search
 SPARSE_STRUCTURE = 3  # sparse codes get longer to show a symmetry, for they mostly have one
 
 
@@ -86,13 +87,15 @@ class Part:
         self._plans.clear()
         self._rivals.clear()
 
-    def _window_estimate(self, limit: int) -> float:
+    def _window_estimate(self, limit: int, close: bool = True) -> float:
         if not self._window:
             return inf
         if self._window_is_behind:
             self._window_is_behind = False
             self.structure.inform(self._window)
-        return self._window.estimate_seconds(limit) * self._penalties["window"]
+        # The next witness may make this limit needless, so a rough estimate takes no longer than the witnesses have.
+        patience = inf if close else max(LEAST_PATIENCE, self.sampled)
+        return self._window.estimate_seconds(limit, patience) * self._penalties["window"]
 
     def _window_plan(self, window: WindowPlanner, limit: int) -> Plan:
         """Where memory is tight, fewer threads with more of it may be quicker. The time then counts the idle ones."""
@@ -170,12 +173,12 @@ class Part:
     def _estimates(self, limit: int, close: bool) -> tuple[float, float, float]:
         """Of the window search, its rival and the cluster search. One that is not worth making is infinite."""
         is_large = self.allowance > 0 and not self._algorithm
-        window = inf if is_large else self._window_estimate(limit)
+        window = inf if is_large else self._window_estimate(limit, close)
         rival = plan.seconds if window > QUICK_SECONDS and (plan := self._rival(limit)) else inf
         cluster = self._cluster_estimate(limit, min(window, rival), close)
         # On a large sparse code the window planner is slow beside a short search, or beside the first witnesses.
         if is_large and min(rival, cluster) > self.allowance and (close or self.sampled > self.allowance / 4):
-            window = self._window_estimate(limit)
+            window = self._window_estimate(limit, close)
         return window, rival, cluster
 
     def estimate(self, limit: int) -> float:

@@ -15,7 +15,7 @@ cdef extern from "window/window_planner.h" nogil:
         void use_scalars(int, vector[uint32_t]) except +
         void use_multipliers(vector[int], bint) except +
         void use_memory(double)
-        double estimate_seconds(int) except +
+        double estimate_seconds(int, double) except +
         cpp.Plan plan(int) except +
         cpp.Plan plan_random(int, double, int64_t) except +
 
@@ -82,8 +82,8 @@ cdef class WindowPlanner:
     def use_memory(self, double memory):
         deref(self.own).use_memory(memory)
 
-    def estimate_seconds(self, int limit):
-        return deref(self.own).estimate_seconds(limit)
+    def estimate_seconds(self, int limit, double patience=float("inf")):
+        return deref(self.own).estimate_seconds(limit, patience)
 
     def plan(self, int limit):
         return as_plan(deref(self.own).plan(limit))

@@ -28,11 +28,12 @@ def instruction_set(request):
 
 
 def arbitrary_plan(random, problem, limit, scalars=(1,)):
-    """Any circle, cuts and tunings must find the same words. The layout is that of kernels/window_search.h."""
+    """Any circle, cuts, tunings and groups must find the same words. The layout is that of window_search.h."""
     n, pick = problem.length, lambda low, high: int(random.integers(low, high + 1))
     length = pick(max(1, n - 2), n)
     blocks = pick(1, length)
     numbers = [1, limit, *scalars, length, blocks, blocks, pick(n // 3, n), *random.permutation(n).tolist()]
+    groups = []
     for _ in range(blocks):
         numbers.append(limit)
         for weight in range(1, limit + 1):
@@ -41,7 +42,8 @@ def arbitrary_plan(random, problem, limit, scalars=(1,)):
                 digits = 4 if problem.p < 5 else 2
                 numbers += [pick(1, 5), pick(0, 1), pick(0, 3), pick(0, 3), pick(0, digits), pick(0, digits)]
                 numbers += [pick(20, 400), pick(1, 3)]
-    return numbers
+                groups += [pick(1, min(n, limit - weight + 2)), pick(0, min(n, 3))]
+    return numbers + groups * pick(0, 1)
 
 
 @pytest.mark.parametrize(

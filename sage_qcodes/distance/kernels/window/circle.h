@@ -1,6 +1,7 @@
 // Which patterns the window search has to try.
 #pragma once
 #include "window/join.h"
+#include "window/room.h"
 
 namespace qcodes {
 
@@ -26,26 +27,22 @@ struct Circle {
     bool eliminates_tail(const std::vector<int>& inside) const {
         return inside.empty() || inside.back() < int(order.size()) - tail;
     }
-    // The earliest place of each nonzero symbol that a window can hold; `inside` gives its places in the rotation.
-    std::vector<int> earliest(int start, int limit, const std::vector<int>& inside) const {
-        std::vector<int> places;
-        if (tail) limit = most_off_tail;
-        for (int j = 1, place = 0; j <= limit; j++, place++) {
-            const int position = boundary(start + (i64(j) * blocks + limit - 1) / limit - 1) - boundary(start);
-            while (place < int(inside.size()) && inside[place] < position) place++;
-            if (place >= int(inside.size())) break;
-            places.push_back(place);
-        }
-        return places;
+    // For words of at most `limit` among `symbols`; `inside` gives the places of the window in the rotation.
+    Room room(int start, int limit, const std::vector<int>& inside, int symbols) const {
+        std::vector<int> first(limit, symbols - tail);
+        const int most = tail ? std::min(most_off_tail, limit) : limit;
+        for (int j = 1; j <= most; j++)
+            first[j - 1] = boundary(start + (i64(j) * blocks + most - 1) / most - 1) - boundary(start);
+        return Room(std::move(first), inside, symbols);
     }
 };
 
 // A pattern of cuts.size() symbols is split before its first symbol j that lies at cuts[j] or later. These are the
 // halves of the patterns with `left` symbols before the split, and of some more. False if there are none.
-inline bool split_patterns(const std::vector<int>& earliest, int places, const std::vector<int>& cuts, int left,
-                           Halves& halves) {
-    const int weight = int(cuts.size());
-    if (weight > int(earliest.size())) return false;
+inline bool split_patterns(const Room& room, const std::vector<int>& cuts, int left, Halves& halves) {
+    const std::vector<int>& earliest = room.earliest;
+    const int weight = int(cuts.size()), places = room.places;
+    if (weight > room.heaviest()) return false;
     Slots right{};
     halves[0] = right, halves[0].places = right.places = places;
     for (int j = 0; j < left; j++) halves[0].add(earliest[j], std::min(cuts[j], places - (weight - 1 - j)));

@@ -41,13 +41,12 @@ u64 Join::partition(u64 number) const {
     return digits;
 }
 
-void Join::prepare(Window& w, const Halves& halves, Tuning t) {
+void Join::prepare(Window& w, const Halves& halves, Tuning t, int lanes) {
     t.part_digits = std::min(t.part_digits, w.key_digits) / w.scalar_degree * w.scalar_degree;
     t.bucket_digits = std::min(t.bucket_digits, w.key_digits - t.part_digits);
     for (int half : {0, 1}) t.outer_slots[half] = std::min(t.outer_slots[half], halves[half].size);
     window = &w, tuning = t;
-    pattern_weight = halves[0].size + halves[1].size;
-    most_lanes = INT32_MAX, patience = UINT64_MAX;
+    most_lanes = lanes, patience = UINT64_MAX;
     tabled.prepare(w, halves[t.tabled], t.outer_slots[t.tabled], t.part_digits, t.bucket_digits, stop);
     probing.prepare(w, halves[!t.tabled], t.outer_slots[!t.tabled], t.part_digits, t.bucket_digits, stop);
 
@@ -84,7 +83,7 @@ void Join::fill_table() {
     linked = false;
 }
 
-bool Join::confirm(u32 probe, int most_differing, int limit, Word& found) {
+bool Join::confirm(u32 probe, int limit, Word& found) {
     if (!std::exchange(linked, true)) {
         std::fill_n(first_entry.data(), buckets, NO_ENTRY);
         for (u32 i = 0; i < entries.size; i++) next_entry[i] = std::exchange(first_entry[entries.bucket[i]], i);
@@ -92,7 +91,7 @@ bool Join::confirm(u32 probe, int most_differing, int limit, Word& found) {
     for (u32 i = first_entry[probes.bucket[probe]]; i != NO_ENTRY && patience; i = next_entry[i]) {
         u32 lanes = (entries.low[i] ^ probes.low[probe]) | (entries.high[i] ^ probes.high[probe]);
         count_lanes(lanes, window->layout.lane_bits);
-        if (int(lanes) > most_differing) continue;
+        if (int(lanes) > most_lanes) continue;
         patience--;
         stop.poll(300);
         terms.clear();
@@ -108,7 +107,6 @@ bool Join::search(u64 cell, int limit, Word& found) {
     stop.poll(1000);
     if (!tabled.select(part, 0, 1) || !probing.select(part, u32(cell % tuning.slices), tuning.slices)) return false;
     const Table table{blocks.data(), chain.data(), window->layout.lane_bits};
-    const int most_differing = std::min(limit - pattern_weight, most_lanes);
     Stream entry_stream = tabled.stream();
     for (entries.first = entries.size = 0; refill(entries, entry_stream, tuning.capacity);) {
         fill_table();
@@ -116,9 +114,9 @@ bool Join::search(u64 cell, int limit, Word& found) {
         for (probes.first = probes.size = 0; refill(probes, probe_stream, MOST_PROBES);) {
             stop.poll(u64(probes.size) * (4 + entries.size / buckets / 4));
             Alarms alarms;
-            if (!kernels.scan(table, probes.arrays(), probes.size, most_differing, alarms)) continue;
+            if (!kernels.scan(table, probes.arrays(), probes.size, most_lanes, alarms)) continue;
             for (u32 i = 0; i < probes.size; i++)
-                if (alarms[i] && confirm(i, most_differing, limit, found)) return true;
+                if (alarms[i] && confirm(i, limit, found)) return true;
             if (!patience) return false;
         }
     }

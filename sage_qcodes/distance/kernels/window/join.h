@@ -27,14 +27,15 @@ public:
     static constexpr double ENTRY_BYTES = 26, BUCKET_BYTES = sizeof(Block) + 12;
 
     explicit Join(Stop& s) : stop(s) {}
-    // A tuning that asks for more digits or slots than there are is cut down.
-    void prepare(Window& window, const Halves& halves, Tuning tuning);
+    // A tuning that asks for more digits or slots than there are is cut down. Pairs that differ in more than `lanes`
+    // of the filter are passed over.
+    void prepare(Window& window, const Halves& halves, Tuning tuning, int lanes);
     u64 cells() const { return tuning.cells(window->problem.field, window->scalar_degree); }
     // Looks through a cell for a pair that extends to a word that counts and is within `limit`.
     bool search(u64 cell, int limit, Word& found);
-    // Until the next `prepare`, pairs that differ in more than `lanes` of the filter are passed over, and all pairs
-    // once `pairs` of them have been extended in vain. Words are lost, so this is for witnesses only.
-    void cut_corners(int lanes, u64 pairs) { most_lanes = lanes, patience = pairs; }
+    // Until the next `prepare`, all pairs are passed over once `pairs` of them have been extended in vain. Words are
+    // lost, so this is for witnesses only.
+    void limit_patience(u64 pairs) { patience = pairs; }
     bool has_patience() const { return patience; }
 
 private:
@@ -51,7 +52,7 @@ private:
     const VectorKernels& kernels = vector_kernels();
     Window* window = nullptr;
     Tuning tuning;
-    int pattern_weight = 0, most_lanes = 0;
+    int most_lanes = 0;
     u64 patience = 0;
     u32 buckets = 0;
     Side tabled, probing;
@@ -65,7 +66,7 @@ private:
     u64 partition(u64 number) const;
     bool refill(Batch& batch, Stream& stream, u32 room);
     void fill_table();
-    bool confirm(u32 probe, int most_differing, int limit, Word& found);
+    bool confirm(u32 probe, int limit, Word& found);
 };
 
 }  // namespace qcodes

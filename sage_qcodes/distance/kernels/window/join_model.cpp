@@ -1,6 +1,8 @@
 #include "window/join_model.h"
 
 #include <cmath>
+#include <numeric>
+#include <optional>
 
 namespace qcodes {
 
@@ -13,6 +15,8 @@ constexpr double ENTRY_NS = 3.3, FAR_ENTRY_NS = 7, PROBE_NS = 0.6, BLOCK_NS = 5.
 constexpr double ALARM_NS = 950;
 constexpr double FIRST_CACHE = 24e3, SECOND_CACHE = 700e3, LONGEST_CELL_NS = 5e7;
 constexpr double MOST_BUCKETS = 20000, MOST_ENTRIES = 1 << 18;
+constexpr double LEAST_BUCKETED_NS = 3e5;
+constexpr int MOST_GROUPS = 16;
 
 // The share of random accesses to `bytes` that miss a cache.
 double misses(double bytes, double cache) { return bytes <= cache ? 0 : 1 - cache / bytes; }
@@ -39,60 +43,88 @@ double twin_count(const Halves& halves, double values) {
     return counts.all(common.size);
 }
 
-}  // namespace
-
-JoinModel::JoinModel(const Problem& problem, int scalar_degree, double bytes, int outside, int most_weight)
-    : field(problem.field),
-      degree(scalar_degree),
-      limit(most_weight),
-      values(problem.alphabet() - 1),
-      scalars(power(field.p, degree)),
-      memory(bytes) {
-    const Matrix& checks = problem.checks;
-    key_digits = std::min(checks.rows - outside * problem.width, most_part_digits(field) + most_bucket_digits(field));
-    key_digits -= key_digits % degree;
-    keys = power(field.p, key_digits);
-    const double row_ns = 2 + checks.words * (field.p == 2 ? 0.5 : 2), places = problem.length - outside;
-    setup_ns = 14000 +
-               (outside * problem.width + 2 * key_digits) * (checks.rows * row_ns + 2.5 * places * problem.width) +
-               4 * places * values;
-    if (32 * sizeof(Item) / 8 * places * values > memory) setup_ns = NEVER;
-
-    const FilterLayout layout(field.p, problem.width);
-    passes_alike = passes_unlike = {1};
-    const auto add_lane = [&](std::array<double, 33>& chances, int lanes, double agree) {
-        for (int count = std::min(lanes + 1, limit); count > 0; count--)
+// For pairs whose tails are random on `outside` symbols, and whose keys agree; or, if that is negative, whose keys do
+// not.
+FilterChances filter_chances(const FilterLayout& layout, u32 p, int outside, int most_lanes) {
+    FilterChances chances{1};
+    for (int lane = 0; lane < layout.lanes; lane++) {
+        int digits = 0;
+        for (int cell = 0; cell < layout.cells; cell++)
+            digits += outside < 0 || layout.tail_digit(lane, cell, outside) >= 0;
+        const double agree = 1 / power(p, digits);
+        for (int count = std::min(lane + 1, most_lanes); count > 0; count--)
             chances[count] = chances[count] * agree + chances[count - 1] * (1 - agree);
         chances[0] *= agree;
-    };
-    const double full_lane = 1 / power(field.p, layout.cells);
-    for (int lane = 0; lane < layout.lanes; lane++) {
-        int tail = 0;
-        for (int cell = 0; cell < layout.cells; cell++) tail += layout.tail_digit(lane, cell, outside) >= 0;
-        add_lane(passes_alike, lane, 1 / power(field.p, tail));
-        add_lane(passes_unlike, lane, full_lane);
     }
-    for (int count = 1; count <= 32; count++)
-        passes_alike[count] += passes_alike[count - 1], passes_unlike[count] += passes_unlike[count - 1];
+    std::partial_sum(chances.begin(), chances.end(), chances.begin());
+    return chances;
 }
 
-double JoinModel::alarm_ns(double pairs, double used_keys, int weight) const {
-    const int allowed = std::min(limit - weight, 32);
-    return ALARM_NS * pairs * (passes_alike[allowed] * used_keys / keys + passes_unlike[allowed]);
+}  // namespace
+
+JoinModel::JoinModel(const Problem& problem, int scalar_degree, double bytes, int symbols_outside, int most_weight)
+    : field(problem.field),
+      layout(field.p, problem.width),
+      degree(scalar_degree),
+      width(problem.width),
+      outside(symbols_outside),
+      limit(most_weight),
+      key_rows(problem.checks.rows - outside * width),
+      values(problem.alphabet() - 1),
+      scalars(power(field.p, degree)),
+      memory(bytes),
+      alike(filter_chances(layout, field.p, outside, limit)),
+      unlike(filter_chances(layout, field.p, -1, limit)) {
+    const Matrix& checks = problem.checks;
+    const double row_ns = 2 + checks.words * (field.p == 2 ? 0.5 : 2), places = problem.length - outside;
+    setup_ns = 14000 + (outside * width + 2 * way({}, 0).key_digits) * (checks.rows * row_ns + 2.5 * places * width) +
+               4 * places * values;
+    if (32 * sizeof(Item) / 8 * places * values > memory) setup_ns = NEVER;
 }
 
-double JoinModel::rough_ns(double left, double right, int weight) const {
+JoinModel::Way JoinModel::way(TailGroups tail, int lanes) const {
+    lanes = std::min(lanes, 32);
+    const int most_digits = most_part_digits(field) + most_bucket_digits(field);
+    const int digits = std::min(key_rows + tail.size * width, most_digits) / degree * degree;
+    const bool is_shorter = tail.size && outside - tail.size < layout.shown();
+    const double passes =
+        is_shorter ? filter_chances(layout, field.p, outside - tail.size, lanes)[lanes] : alike[lanes];
+    return {tail, digits, power(field.p, digits), passes, unlike[lanes]};
+}
+
+// For each number of groups, the largest ones, if fewer groups cannot be as large.
+std::vector<JoinModel::Way> JoinModel::bucketed_ways(const Room& room, int weight) const {
+    std::vector<Way> ways;
+    for (int groups = 1, size = 0; groups <= std::min(limit - weight + 1, MOST_GROUPS); groups++) {
+        const int before = size;
+        while (room.has_zero_group(weight, {groups, size + 1})) size++;
+        if (size > before) ways.push_back(way({groups, size}, room.most_in_tail(weight, layout.shown() + size)));
+    }
+    return ways;
+}
+
+// Whether a join that takes `ns` could gain by more key.
+bool JoinModel::is_crowded(const Way& plain, double left, double right, double ns) const {
+    return ns > LEAST_BUCKETED_NS && std::min(left, right) > plain.keys;
+}
+
+double JoinModel::rough_ns(const Way& way, double left, double right) const {
     if (left == 0 || right == 0) return 0;
     const double small = std::min(left, right), large = std::max(left, right);
-    const double used_keys = std::min(keys, std::max(small / 8, 1.0)), load = small / used_keys;
-    const double parts = std::min(keys, std::max(scalars, small / 1000));
+    const double used_keys = std::min(way.keys, std::max(small / 8, 1.0)), load = small / used_keys;
+    const double parts = std::min(way.keys, std::max(scalars, small / 1000));
     const double share = std::min(1.0, 1 / (scalars - 1) + 1 / parts);
     const double scan = PROBE_NS + BLOCK_NS * std::max(1.0, load / BLOCK + 0.5);
+    const double alarms = large * load * (way.passes_alike * used_keys / way.keys + way.passes_unlike);
     return JOIN_NS + (left + right) * INNER_NS / (3 * values) +
-           share * (small * (ENTRY_NS + FAR_ENTRY_NS / 2) + large * scan + alarm_ns(large * load, used_keys, weight));
+           share * (small * (ENTRY_NS + FAR_ENTRY_NS / 2) + large * scan + ALARM_NS * alarms);
 }
 
-double JoinModel::choose_cuts(const std::vector<int>& earliest, int places, int weight, std::vector<int>& cuts) {
+double JoinModel::choose_cuts(const Room& room, int weight, std::vector<int>& cuts) {
+    const std::vector<int>& earliest = room.earliest;
+    const int places = room.places;
+    const Way plain = plain_way(room, weight);
+    std::optional<std::vector<Way>> bucketed;
     Slots slots{};
     slots.places = places;
     for (int j = 0; j < weight; j++) slots.add(earliest[j], places - (weight - 1 - j));
@@ -108,7 +140,13 @@ double JoinModel::choose_cuts(const std::vector<int>& earliest, int places, int 
         double twins = 2 * left == weight;  // a quick estimate of twin_count
         for (int j = 0; j < left && twins > 0; j++)
             twins *= values * std::max(0, left_cut - std::max(right_cut + j, earliest[left + j])) / (j + 1);
-        return rough_ns(left_size(left - 1, left_cut), right_size(left, right_cut), weight) + ALARM_NS * twins;
+        const double lefts = left_size(left - 1, left_cut), rights = right_size(left, right_cut);
+        double ns = rough_ns(plain, lefts, rights) + ALARM_NS * twins;
+        if (!is_crowded(plain, lefts, rights, ns)) return ns;
+        if (!bucketed) bucketed = bucketed_ways(room, weight);
+        for (const Way& way : *bucketed)
+            ns = std::min(ns, way.tail.groups * (setup_ns + rough_ns(way, lefts, rights) + ALARM_NS * twins));
+        return ns;
     };
     const auto join_ns = [&](int left) {
         return halves_ns(left, left ? cuts[left - 1] : 0, left < weight ? cuts[left] : 0);
@@ -146,19 +184,32 @@ double JoinModel::choose_cuts(const std::vector<int>& earliest, int places, int 
     return all_at_once;
 }
 
-double JoinModel::rough_ns(const std::vector<int>& earliest, int places, double give_up) {
-    if (earliest.size() > MOST_SLOTS || power(values, int(earliest.size())) > 1e60) return NEVER;
+double JoinModel::rough_ns(const Room& room, double give_up) {
+    if (room.heaviest() > MOST_SLOTS || power(values, room.heaviest()) > 1e60) return NEVER;
     double total = setup_ns;
     std::vector<int> cuts;
-    for (int weight = int(earliest.size()); weight > 0 && total < give_up; weight--) {
-        const double ns = choose_cuts(earliest, places, weight, cuts);
+    for (int weight = room.heaviest(); weight > 0 && total < give_up; weight--) {
+        const double ns = choose_cuts(room, weight, cuts);
         total += ns;
         if (ns < 0.02 * total) return total + ns / 2 + (weight - 1) * JOIN_NS;
     }
     return total;
 }
 
-JoinModel::Choice JoinModel::tune(const Halves& halves) {
+JoinModel::Choice JoinModel::tune(const Halves& halves, const Room& room) {
+    const int weight = halves[0].size + halves[1].size;
+    const Way plain = plain_way(room, weight);
+    Choice best = tune(plain, halves);
+    if (!is_crowded(plain, counts[0][0].all(halves[0].size), counts[1][0].all(halves[1].size), best.ns)) return best;
+    for (const Way& way : bucketed_ways(room, weight)) {
+        Choice choice = tune(way, halves);
+        choice.ns = way.tail.groups * (setup_ns + choice.ns);
+        if (choice.ns < best.ns) best = choice;
+    }
+    return best;
+}
+
+JoinModel::Choice JoinModel::tune(const Way& way, const Halves& halves) {
     double size[2];
     for (int half = 0; half < 2; half++) {
         counts[half][0].reset(halves[half], values);
@@ -189,15 +240,15 @@ JoinModel::Choice JoinModel::tune(const Halves& halves) {
     };
 
     Choice best;
-    const int weight = halves[0].size + halves[1].size;
     const double twins = twin_count(halves, values);
     for (int tabled = 0; tabled < 2; tabled++) {
         const double entries = size[tabled], probes = size[!tabled];
         if (entries > 4 * probes) continue;
         int enough = 0;
-        while (enough < key_digits && power(field.p, enough) * 6 < entries) enough++;
+        while (enough < way.key_digits && power(field.p, enough) * 6 < entries) enough++;
         for (int digits = enough; digits >= std::max(0, enough - 2); digits--) {
-            const double used_keys = power(field.p, digits), load = entries / used_keys;
+            const double used_keys = power(field.p, digits), pairs = probes * entries / used_keys;
+            const double alarms = twins + pairs * (way.passes_alike * used_keys / way.keys + way.passes_unlike);
             for (int part_digits = 0; part_digits <= std::min(digits + degree - 1, most_part_digits(field));
                  part_digits += degree) {
                 const int bucket_digits = std::max(0, digits - part_digits);
@@ -212,9 +263,9 @@ JoinModel::Choice JoinModel::tune(const Halves& halves) {
                              pass_load = entries / parts / buckets / passes;
                 const double far = misses(buckets * sizeof(Block), FIRST_CACHE) + 3 * misses(table_bytes, SECOND_CACHE);
                 const double scan = PROBE_NS + BLOCK_NS * blocks_in_bucket(pass_load) + FAR_PROBE_NS * far;
-                const double work = visited * (CELL_NS + buckets * BUCKET_NS) +
-                                    share * (entries * (ENTRY_NS + FAR_ENTRY_NS * far) + probes * passes * scan +
-                                             alarm_ns(probes * load, used_keys, weight) + ALARM_NS * twins);
+                const double work =
+                    visited * (CELL_NS + buckets * BUCKET_NS) +
+                    share * (entries * (ENTRY_NS + FAR_ENTRY_NS * far) + probes * passes * scan + ALARM_NS * alarms);
                 if (work >= best.ns) continue;
                 const Lists table = lists(tabled, parts, visited), probe = lists(!tabled, parts, visited * passes);
                 const double ns = JOIN_NS + work + table.ns + probe.ns;
@@ -222,6 +273,7 @@ JoinModel::Choice JoinModel::tune(const Halves& halves) {
                 const double slices =
                     std::clamp(std::floor(work / visited / LONGEST_CELL_NS), 1.0, std::min(probe.outer, 1e7));
                 best = {{tabled, {}, part_digits, bucket_digits, u32(capacity), u32(slices)},
+                        way.tail,
                         ns,
                         table.bytes + probe.bytes + table_bytes};
                 best.tuning.outer_slots[tabled] = table.outer_slots,

@@ -4,10 +4,13 @@
 
 namespace qcodes {
 
+using FilterChances = std::array<double, 33>;  // that a pair differs in at most so many lanes
+
 class JoinModel {
 public:
     struct Choice {
         Tuning tuning;
+        TailGroups tail;
         double ns = NEVER, bytes = 0;
     };
 
@@ -15,26 +18,38 @@ public:
     JoinModel(const Problem& problem, int scalar_degree, double memory, int outside, int limit);
 
     double window_ns() const { return setup_ns; }
-    // From the sizes of the halves alone; `weight` is the number of symbols in both.
-    double rough_ns(double left, double right, int weight) const;
-    // No tuning is NEVER.
-    Choice tune(const Halves& halves);
+    // For a join that passes pairs within `lanes`, and is not bucketed by its tail. The rough cost is from the sizes of
+    // the halves alone. No tuning is NEVER.
+    double rough_ns(double left, double right, int lanes) const { return rough_ns(way({}, lanes), left, right); }
+    Choice tune(const Halves& halves, int lanes) { return tune(way({}, lanes), halves); }
+    // Likewise, with the best groups that the room allows.
+    Choice tune(const Halves& halves, const Room& room);
     // Good cuts for patterns of `weight` symbols, and the rough cost of their joins.
-    double choose_cuts(const std::vector<int>& earliest, int places, int weight, std::vector<int>& cuts);
+    double choose_cuts(const Room& room, int weight, std::vector<int>& cuts);
     // The rough cost of a whole window.
-    double rough_ns(const std::vector<int>& earliest, int places, double give_up);
+    double rough_ns(const Room& room, double give_up);
 
 private:
+    struct Way {  // to run a join
+        TailGroups tail;
+        int key_digits;
+        double keys;
+        double passes_alike, passes_unlike;  // the chance that a pair passes the filter, if its keys agree and if not
+    };
     const Field field;
-    const int degree, limit;
-    int key_digits;
+    const FilterLayout layout;
+    const int degree, width, outside, limit, key_rows;
     const double values, scalars, memory;
-    double keys, setup_ns;
-    // The chance that a pair passes the filter, by the lanes allowed: if its keys agree, and if they do not.
-    std::array<double, 33> passes_alike, passes_unlike;
+    double setup_ns;
+    FilterChances alike, unlike;
     PatternCounts counts[2][2];
 
-    double alarm_ns(double pairs_in_buckets, double used_keys, int weight) const;
+    Way way(TailGroups tail, int lanes) const;
+    Way plain_way(const Room& room, int weight) const { return way({}, room.most_in_tail(weight, layout.shown())); }
+    std::vector<Way> bucketed_ways(const Room& room, int weight) const;
+    bool is_crowded(const Way& plain, double left, double right, double ns) const;
+    double rough_ns(const Way& way, double left, double right) const;
+    Choice tune(const Way& way, const Halves& halves);
 };
 
 }  // namespace qcodes

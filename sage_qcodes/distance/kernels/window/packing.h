@@ -1,5 +1,6 @@
 // How the window search packs the syndrome of a pattern into machine words, and adds two of them.
 #pragma once
+#include <algorithm>
 #include <type_traits>
 #include <vector>
 
@@ -91,6 +92,8 @@ public:
         cells = narrow ? lane_bits * (binary ? 2 : 1) : packing == Packing::nibbles ? 2 : 1;
     }
 
+    // How many of the symbols outside have digits in the filter, at most. They are the first ones.
+    int shown() const { return lanes * std::max(1, cells / width); }
     // Which digit of the symbols outside a cell holds, or -1 if it is left for the key.
     int tail_digit(int lane, int cell, int outside) const {
         const int round = cell / width, symbol = round * lanes + lane;

@@ -20,7 +20,7 @@ double log_choose(int n, int k) {
 // The chance that a tail with `weight` nonzero symbols is nonzero in at most i lanes of the filter, roughly.
 std::array<double, 33> catch_chances(const Problem& problem, int outside, int weight) {
     const FilterLayout layout(problem.field.p, problem.width);
-    const int shown = std::min(outside, layout.lanes * std::max(1, layout.cells / problem.width));
+    const int shown = std::min(outside, layout.shown());
     const int lanes = std::min(shown, layout.lanes);
     const double zero = std::pow(1 - weight / (outside + 0.5), shown / std::max(1.0, double(lanes)));
     std::array<double, 33> chances;
@@ -48,9 +48,7 @@ Plan WindowPlanner::plan_random(int limit, double seconds, i64 seed) const {
             const double log_left = log_choose(places / 2, left), log_right = log_choose(places - places / 2, right);
             const double lefts = std::exp(log_left) * power(values, left);
             const double rights = std::exp(log_right) * power(values, right);
-            const auto trial_ns = [&](int lanes) {
-                return joins.window_ns() + joins.rough_ns(lefts, rights, limit - lanes);
-            };
+            const auto trial_ns = [&](int lanes) { return joins.window_ns() + joins.rough_ns(lefts, rights, lanes); };
             const double least_ns = trial_ns(0), words = log_left + log_right + log_choose(outside, limit - weight);
             if (!(least_ns <= longest_ns)) break;
             if (words - std::log(least_ns) <= best_rate) continue;
@@ -67,7 +65,7 @@ Plan WindowPlanner::plan_random(int limit, double seconds, i64 seed) const {
 
     JoinModel joins = model(best_outside, best_weight + best_lanes);
     const int left = best_weight / 2, right = best_weight - left;
-    const JoinModel::Choice choice = joins.tune(even_halves(n - best_outside, left, right));
+    const JoinModel::Choice choice = joins.tune(even_halves(n - best_outside, left, right), best_lanes);
     if (choice.ns == NEVER) return {};
     const double trial = 1e-9 * (joins.window_ns() + choice.ns);
     const i64 units = i64(std::clamp(seconds / trial, 1.0, 1e15));

@@ -49,7 +49,7 @@ double WindowPlanner::tailed_ns(Circle& circle, int limit, int likely_outside, d
     const auto ns_with = [&](int outside) {
         std::vector<int> inside(problem.length - outside);
         std::iota(inside.begin(), inside.end(), 0);
-        return model(outside, limit).rough_ns(circle.earliest(0, limit, inside), int(inside.size()), NEVER);
+        return model(outside, limit).rough_ns(circle.room(0, limit, inside, problem.length), NEVER);
     };
     circle.outside = std::clamp(likely_outside, circle.tail, most_outside);
     double best = ns_with(circle.outside);
@@ -63,15 +63,17 @@ double WindowPlanner::tailed_ns(Circle& circle, int limit, int likely_outside, d
     return best;
 }
 
-void WindowPlanner::find_tail(Outline& outline, int limit) const {
-    if (outline.ns < LEAST_NS && !prefers_tails) return;
+void WindowPlanner::find_tail(Outline& outline, int limit, double patience_ns) const {
+    outline.patience_ns = NEVER;
+    if (std::min(outline.ns, outline.tailed_ns) < LEAST_NS && !prefers_tails) return;
     const std::vector<int>& cycle = cycles[0];
     const int n = int(cycle.size()), likely = outline.circle.outside;
     std::vector<int> off_cycle;  // they join the tail, whatever a word has there
     for (int symbol = 0; symbol < problem.length; symbol++)
         if (std::find(cycle.begin(), cycle.end(), symbol) == cycle.end()) off_cycle.push_back(symbol);
-    double bar = prefers_tails ? NEVER : LEAST_GAIN * outline.ns, spent = 0;
-    const auto budget = [&] { return std::min(PLANNING_SHARE * bar, LONGEST_PLANNING_NS); };
+    double bar = std::min(outline.tailed_ns, prefers_tails ? NEVER : LEAST_GAIN * outline.ns), spent = 0;
+    const auto worthwhile = [&] { return std::min(PLANNING_SHARE * bar, LONGEST_PLANNING_NS); };
+    const auto budget = [&] { return std::min(worthwhile(), patience_ns); };
     Random random(4);
 
     const auto try_tail = [&](const Tails& tails, int count, bool with_short) {
@@ -103,11 +105,12 @@ void WindowPlanner::find_tail(Outline& outline, int limit) const {
         }
     };
     for (int turn : turns_in(multipliers, n)) {
-        if (spent > budget() && !prefers_tails) return;
+        if (spent > budget() && !prefers_tails) break;
         const Tails tails(n, multipliers, turn, limit);
         for (int count = tails.long_orbits() - 1; count > 0; count--)
             for (bool with_short : {true, false}) try_tail(tails, count, with_short);
     }
+    if (2 * patience_ns < worthwhile()) outline.patience_ns = patience_ns;
 }
 
 }  // namespace qcodes

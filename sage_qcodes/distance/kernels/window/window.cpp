@@ -28,6 +28,12 @@ Elimination::Elimination(const Problem& problem, const std::vector<int>& order, 
     std::reverse(inside.begin(), inside.end());
 }
 
+void Elimination::require_zeros(int skipped, int count, int width) {
+    const int size = int(outside.size()), end = size - skipped, begin = end - count;
+    std::rotate(rows.row(begin * width), rows.row(end * width), rows.row(size * width));
+    outside.erase(outside.begin() + begin, outside.begin() + end);
+}
+
 Window::Window(const Problem& p, const Scalars& scalars, const std::vector<int>& order, Elimination elimination)
     : problem(p),
       layout(p.field.p, p.width),
@@ -85,7 +91,7 @@ template <class Arithmetic> void Window::make_options(const Arithmetic& arithmet
         for (int cell = 0; cell < layout.cells; cell++) {
             const int digit = layout.tail_digit(lane, cell, outside);
             if (digit >= 0)
-                layout.put(tail_units[digit], lane, cell, 1);
+                layout.put(tail_units[(outside - 1 - digit / b) * b + digit % b], lane, cell, 1);
             else
                 for (Item& unit : key_units) layout.put(unit, lane, cell, random.below(field.p));
         }

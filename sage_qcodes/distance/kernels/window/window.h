@@ -22,10 +22,12 @@ inline int most_bucket_digits(const Field& field) { return field.p == 2 ? 16 : 3
 // Eliminates symbols from the end of `order`, passing over any whose columns depend on those already eliminated.
 struct Elimination {
     Matrix rows;               // first one for each digit outside, then the key
-    std::vector<int> outside;  // symbols
+    std::vector<int> outside;  // symbols, the last of the order first
     std::vector<int> inside;   // indices into the order, increasing
 
     Elimination(const Problem& problem, const std::vector<int>& order, int most_outside);
+    // For the words that are zero on `count` symbols outside, past the first `skipped`: their rows join the key.
+    void require_zeros(int skipped, int count, int width);
 };
 
 class Window {

@@ -9,8 +9,9 @@ namespace qcodes {
 namespace {
 
 constexpr double UNIT_NS = 2e5, MOST_UNITS_IN_A_JOIN = 1e9, HOPELESS_NS = 1e20;
-constexpr double TIGHT_FACTOR = 2;  // by which a plan may pass its outline before memory is blamed
-constexpr double CLEAR_GAIN = 0.6;  // with which a tail needs no other plan beside it
+constexpr double TIGHT_FACTOR = 2;   // by which a plan may pass its outline before memory is blamed
+constexpr double CLEAR_GAIN = 0.6;   // with which a tail needs no other plan beside it
+constexpr double MORE_PATIENCE = 4;  // for which tails are sought again
 constexpr double PLANNING_SHARE = 0.04, LONGEST_PLANNING_NS = 3e8, OUTLINE_STEP_NS = 8e5;
 
 }  // namespace
@@ -23,9 +24,21 @@ WindowPlanner::WindowPlanner(const Problem& p, double bytes) : problem(p), memor
     most_outside = std::min(p.length - 1, int(Elimination(p, order, p.length).outside.size()));
 }
 
+double WindowPlanner::estimate_seconds(int limit, double patience) {
+    const Outline& best = outline(limit, 1e9 * patience);
+    return 1e-9 * std::min(best.ns, best.tailed_ns);
+}
+
+const WindowPlanner::Outline& WindowPlanner::outline(int limit, double patience_ns) {
+    if (!outlines.count(limit)) outlines.emplace(limit, plain_outline(limit));
+    Outline& best = outlines[limit];
+    if (multipliers.size() > 1 && best.ns < NEVER && patience_ns > MORE_PATIENCE * best.patience_ns)
+        find_tail(best, limit, patience_ns);
+    return best;
+}
+
 // The best circle, if the last symbols of every rotation were independent.
-const WindowPlanner::Outline& WindowPlanner::outline(int limit) {
-    if (outlines.count(limit)) return outlines[limit];
+WindowPlanner::Outline WindowPlanner::plain_outline(int limit) const {
     const int n = problem.length;
     struct Shape {
         int length, blocks, starts;
@@ -57,15 +70,13 @@ const WindowPlanner::Outline& WindowPlanner::outline(int limit) {
         std::iota(inside.begin(), inside.end(), 0);
         for (const Shape& shape : shapes) {
             const Circle circle{{}, shape.length, shape.blocks, shape.starts, outside};
-            const double ns =
-                shape.starts * joins.rough_ns(circle.earliest(0, limit, inside), n - outside, best.ns / shape.starts);
+            const double ns = shape.starts * joins.rough_ns(circle.room(0, limit, inside, n), best.ns / shape.starts);
             if (ns < 0.98 * best.ns) idle = 0;
             if (ns < best.ns) best.circle = circle, best.ns = ns;
         }
     }
     if (best.ns > HOPELESS_NS) best.ns = NEVER;
-    if (multipliers.size() > 1 && best.ns < NEVER) find_tail(best, limit);
-    return outlines[limit] = best;
+    return best;
 }
 
 // Interleaves the cycles, so that their symmetry turns the circle. The symbols on none come last.
@@ -85,8 +96,7 @@ double WindowPlanner::actual_ns(const Circle& circle, int limit, double give_up)
         const Elimination elimination(problem, circle.rotation(start), circle.outside);
         if (!circle.eliminates_tail(elimination.inside)) return NEVER;
         total += model(int(elimination.outside.size()), limit)
-                     .rough_ns(circle.earliest(start, limit, elimination.inside), int(elimination.inside.size()),
-                               give_up - total);
+                     .rough_ns(circle.room(start, limit, elimination.inside, problem.length), give_up - total);
     }
     return total;
 }
@@ -119,7 +129,7 @@ void WindowPlanner::avoid_dependencies(Outline& best, int limit) const {
 }
 
 Plan WindowPlanner::plan(int limit) {
-    Outline best = outline(limit);
+    Outline best = outline(limit, NEVER);
     if (best.ns == NEVER) return {};
     Plan tailed;
     if (best.tailed_ns < NEVER) tailed = plan_within_memory(best.tailed, limit, best.tailed_ns);
@@ -155,32 +165,36 @@ Plan WindowPlanner::plan_on(const Circle& circle, int limit) const {
     if (circle.tail) numbers.insert(numbers.end(), {circle.tail, circle.most_off_tail});
     std::vector<int> cuts;
     Halves halves;
+    std::vector<i64> tails;
+    bool is_bucketed = false;
     for (int start = 0; start < circle.starts; start++) {
         const Elimination elimination(problem, circle.rotation(start), circle.outside);
-        const std::vector<int> earliest = circle.earliest(start, limit, elimination.inside);
-        const int places = int(elimination.inside.size());
-        if (earliest.size() > MOST_SLOTS || !circle.eliminates_tail(elimination.inside)) return {};
-        JoinModel joins = model(problem.length - places, limit);
+        const Room room = circle.room(start, limit, elimination.inside, problem.length);
+        if (room.heaviest() > MOST_SLOTS || !circle.eliminates_tail(elimination.inside)) return {};
+        JoinModel joins = model(room.outside, limit);
         plan.seconds += 1e-9 * joins.window_ns();
-        numbers.push_back(i64(earliest.size()));
-        for (int weight = 1; weight <= int(earliest.size()); weight++) {
-            joins.choose_cuts(earliest, places, weight, cuts);
+        numbers.push_back(room.heaviest());
+        for (int weight = 1; weight <= room.heaviest(); weight++) {
+            joins.choose_cuts(room, weight, cuts);
             numbers.insert(numbers.end(), cuts.begin(), cuts.end());
             for (int left = 0; left <= weight; left++) {
                 numbers.push_back(0);
-                if (!split_patterns(earliest, places, cuts, left, halves)) continue;
-                const JoinModel::Choice choice = joins.tune(halves);
+                if (!split_patterns(room, cuts, left, halves)) continue;
+                const JoinModel::Choice choice = joins.tune(halves, room);
                 if (!(choice.ns < HOPELESS_NS)) return {};
-                const double cells = double(choice.tuning.cells(problem.field, scalars.degree));
+                const double cells = double(choice.tuning.cells(problem.field, scalars.degree)) * choice.tail.groups;
                 plan.units += numbers.back() =
                     i64(std::clamp(choice.ns / UNIT_NS, 1.0, std::min(cells, MOST_UNITS_IN_A_JOIN)));
                 choice.tuning.write(numbers);
+                tails.insert(tails.end(), {choice.tail.groups, choice.tail.size});
+                is_bucketed |= choice.tail.size > 0;
                 plan.seconds += 1e-9 * choice.ns;
                 // The two sides keep their buffers from join to join, and may peak in different ones.
                 plan.memory = std::min(memory, std::max(plan.memory, 2 * choice.bytes));
             }
         }
     }
+    if (is_bucketed) numbers.insert(numbers.end(), tails.begin(), tails.end());
     return plan;
 }
 

@@ -22,8 +22,9 @@ public:
     void use_multipliers(std::vector<int> group, bool always);
     void use_memory(double bytes) { memory = bytes; }
 
-    // Quick, and too low where many sets of columns are dependent.
-    double estimate_seconds(int limit) { return 1e-9 * std::min(outline(limit).ns, outline(limit).tailed_ns); }
+    // Too low where many sets of columns are dependent. It looks for a tail for about `patience` seconds at most, and
+    // is too high if that was too short.
+    double estimate_seconds(int limit, double patience);
     Plan plan(int limit);
     // About `seconds` of random windows, or no plan if a single one takes longer.
     Plan plan_random(int limit, double seconds, i64 seed) const;
@@ -35,6 +36,7 @@ private:
         double ns = NEVER;
         Circle tailed;  // a rival with a tail
         double tailed_ns = NEVER;
+        double patience_ns = 0;  // with which tails were sought; NEVER if more would not have been used
     };
     const Problem& problem;
     double memory;
@@ -46,8 +48,9 @@ private:
     std::map<int, Outline> outlines;  // by limit
 
     JoinModel model(int outside, int limit) const { return JoinModel(problem, scalars.degree, memory, outside, limit); }
-    const Outline& outline(int limit);
-    void find_tail(Outline& outline, int limit) const;
+    const Outline& outline(int limit, double patience_ns);
+    Outline plain_outline(int limit) const;
+    void find_tail(Outline& outline, int limit, double patience_ns) const;
     double tailed_ns(Circle& circle, int limit, int likely_outside, double give_up) const;
     Plan plan_within_memory(Circle circle, int limit, double ns) const;
     Plan plan_on(const Circle& circle, int limit) const;

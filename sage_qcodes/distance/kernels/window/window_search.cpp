@@ -38,11 +38,13 @@ public:
                 for (int left = 0; left <= weight; left++) {
                     const u64 count = plan.next(0, i64(1) << 40);
                     if (!count) continue;
-                    steps.push_back({start, left, cuts.size() - 1, Tuning::read(plan, p.field), units, count});
+                    steps.push_back({start, left, cuts.size() - 1, Tuning::read(plan, p.field), units, count, {}});
                     units += count;
                 }
             }
         }
+        if (plan.finished()) return;
+        for (Step& step : steps) step.tail = {int(plan.next(1, p.length)), int(plan.next(0, p.length))};
     }
 
 private:
@@ -51,32 +53,64 @@ private:
         std::size_t cuts;
         Tuning tuning;
         u64 first_unit, units;
+        TailGroups tail;
     };
     Circle circle;
-    std::vector<int> heaviest, earliest;
+    std::vector<int> heaviest;
     std::vector<std::vector<int>> cuts;
     std::vector<Step> steps;
+    std::optional<Room> room;   // of the loaded start
+    std::pair<int, int> zeros;  // the symbols outside that the window has in its key: how many are skipped, and taken
     int loaded_start = -1;
     const Step* loaded_step = nullptr;
-    bool has_patterns = false;
+    Halves halves;
+    TailGroups tail;  // of the loaded step; there are no groups if it has no patterns
+    int loaded_group = -1;
 
+    void load_window(int start, int skipped, int zeroed) {
+        loaded_start = -1;
+        const std::vector<int> order = circle.rotation(start);
+        Elimination elimination(problem, order, circle.outside);
+        room.emplace(circle.room(start, limit, elimination.inside, problem.length));
+        PlanReader::require(room->heaviest() <= heaviest[start] && circle.eliminates_tail(elimination.inside));
+        elimination.require_zeros(skipped, zeroed, problem.width);
+        window.emplace(problem, scalars, order, std::move(elimination));
+        loaded_start = start, zeros = {skipped, zeroed};
+        stop.poll(u64(problem.checks.rows) * problem.checks.rows * problem.checks.words);
+    }
+
+    // Groups that might all be nonzero are not used.
     void load(const Step& step) {
-        loaded_step = nullptr;
-        if (step.start != loaded_start) {
-            loaded_start = -1;
-            const std::vector<int> order = circle.rotation(step.start);
-            Elimination elimination(problem, order, circle.outside);
-            earliest = circle.earliest(step.start, limit, elimination.inside);
-            PlanReader::require(int(earliest.size()) <= heaviest[step.start] &&
-                                circle.eliminates_tail(elimination.inside));
-            window.emplace(problem, scalars, order, std::move(elimination));
-            loaded_start = step.start;
-            stop.poll(u64(problem.checks.rows) * problem.checks.rows * problem.checks.words);
-        }
-        Halves halves;
-        has_patterns = split_patterns(earliest, window->places(), cuts[step.cuts], step.left, halves);
-        if (has_patterns) join.prepare(*window, halves, step.tuning);
+        loaded_step = nullptr, loaded_group = -1;
+        if (step.start != loaded_start) load_window(step.start, 0, 0);
+        const int weight = int(cuts[step.cuts].size());
+        tail = step.tail.size && room->has_zero_group(weight, step.tail) ? step.tail : TailGroups();
+        if (!split_patterns(*room, cuts[step.cuts], step.left, halves)) tail.groups = 0;
         loaded_step = &step;
+    }
+
+    void load_group(int group) {
+        loaded_group = -1;
+        if (loaded_start < 0 || zeros != std::pair(group * tail.size, tail.size))
+            load_window(loaded_step->start, group * tail.size, tail.size);
+        const int lanes = room->most_in_tail(halves[0].size + halves[1].size, window->layout.shown() + tail.size);
+        join.prepare(*window, halves, loaded_step->tuning, lanes);
+        loaded_group = group;
+    }
+
+    // The units of a step share out the cells of its groups, which all have as many.
+    bool search_unit(u64 number) {
+        if (!tail.groups) return false;
+        const u64 count = loaded_step->units;
+        if (loaded_group < 0) load_group(int(number * tail.groups / count));
+        const u64 each = join.cells();
+        const unsigned __int128 cells = each;
+        const auto last = cells * tail.groups * (number + 1) / count;
+        for (auto cell = cells * tail.groups * number / count; cell < last; cell++) {
+            if (const int group = int(cell / each); group != loaded_group) load_group(group);
+            if (join.search(u64(cell % each), limit, found)) return true;
+        }
+        return false;
     }
 
     void search(u64 begin, u64 end) override {
@@ -84,10 +118,7 @@ private:
         for (u64 unit = begin; unit < end; unit++, finished++) {
             while (unit >= step->first_unit + step->units) step++;
             if (step != loaded_step) load(*step);
-            const unsigned __int128 cells = has_patterns ? join.cells() : 0;
-            const u64 number = unit - step->first_unit, last = u64(cells * (number + 1) / step->units);
-            for (u64 cell = u64(cells * number / step->units); cell < last; cell++)
-                if (join.search(cell, limit, found)) return;
+            if (search_unit(unit - step->first_unit)) return;
         }
     }
 };
@@ -120,8 +151,8 @@ private:
             random.shuffle(order);
             window.emplace(problem, scalars, order, Elimination(problem, order, outside));
             stop.poll(u64(problem.checks.rows) * problem.checks.rows * problem.checks.words);
-            join.prepare(*window, halves, tuning);
-            join.cut_corners(lanes, patience);
+            join.prepare(*window, halves, tuning, std::min(lanes, limit - halves[0].size - halves[1].size));
+            join.limit_patience(patience);
             for (u64 cell = 0; cell < join.cells() && join.has_patience(); cell++)
                 if (join.search(cell, limit, found)) return;
         }

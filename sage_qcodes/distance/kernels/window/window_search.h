@@ -10,6 +10,7 @@ constexpr i64 WINDOW_WITH_TAIL = 9;  // the number of the method
 //   the circle: length, blocks, starts, outside, order; with a tail, its size and the most symbols off it;
 //   for each start: the most symbols in its window, and for each number of them up to that:
 //     the cuts, and for each size of the left half: its units, then its tuning unless they are 0.
+//   if any join is bucketed by its tail: the number and size of the groups, for each join that has units.
 // Random windows have: seed, trials, outside, the sizes of the two halves, tuning, and the corners to cut.
 void write_scalars(std::vector<i64>& plan, const Scalars& scalars);
 
