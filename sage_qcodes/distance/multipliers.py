@@ -18,11 +18,18 @@ def _generated(group: set[int], unit: int, n: int) -> set[int]:
     return larger
 
 
+def _order(unit: int, n: int) -> int:
+    order, power = 1, unit
+    while power != 1:
+        order, power = order + 1, power * unit % n
+    return order
+
+
 class Multipliers:
     """``group`` lists those that are proved for the only cycle of ``symmetries``; the other symbols stay."""
 
-    def __init__(self, problem: Problem, symmetries: Symmetries) -> None:
-        self._problem, self._symmetries, self._costs = problem, symmetries, Costs(problem)
+    def __init__(self, problem: Problem, symmetries: Symmetries, costs: Costs) -> None:
+        self._problem, self._symmetries, self._costs = problem, symmetries, costs
         self._cycles: list[list[int]] = []
         self._group = {1}
 
@@ -43,7 +50,7 @@ class Multipliers:
             return
         self._cycles, self._group, failed = cycles, {1}, set[int]()
         units = [unit for unit in range(2, n) if gcd(unit, n) == 1]
-        orders = {unit: len(_generated({1}, unit, n)) for unit in units}
+        orders = {unit: _order(unit, n) for unit in units}
         # The size of the field is a multiplier of most codes.
         likely = [pow(self._problem.p, e, n) for e in range(1, self._problem.width + 1)][::-1]
         for unit in [*likely, *sorted(units, key=orders.__getitem__)]:

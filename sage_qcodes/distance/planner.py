@@ -23,7 +23,6 @@ ENTRY_SECONDS = 5e-8  # times the square of the columns: about what it costs to 
 LARGE_COLUMNS = 160
 TRIAL_SECONDS = 1e-3  # a search that is quicker is not worth a trial of the cluster search
 WATCHED_SECONDS, MOST_LEAD = 0.05, 10  # a quicker search is not stopped; a greater lead makes no difference
-LEAST_PATIENCE = 1e-3  # seconds for a rough estimate of a window search
 SPARSE_STRUCTURE = 3  # sparse codes get longer to show a symmetry, for they mostly have one
 
 
@@ -94,7 +93,7 @@ class Part:
             self._window_is_behind = False
             self.structure.inform(self._window)
         # The next witness may make this limit needless, so a rough estimate takes no longer than the witnesses have.
-        patience = inf if close else max(LEAST_PATIENCE, self.sampled)
+        patience = inf if close else self.sampled
         return self._window.estimate_seconds(limit, patience) * self._penalties["window"]
 
     def _window_plan(self, window: WindowPlanner, limit: int) -> Plan:
@@ -174,7 +173,9 @@ class Part:
         """Of the window search, its rival and the cluster search. One that is not worth making is infinite."""
         is_large = self.allowance > 0 and not self._algorithm
         window = inf if is_large else self._window_estimate(limit, close)
-        rival = plan.seconds if window > QUICK_SECONDS and (plan := self._rival(limit)) else inf
+        if window <= QUICK_SECONDS:
+            return window, inf, inf
+        rival = plan.seconds if (plan := self._rival(limit)) else inf
         cluster = self._cluster_estimate(limit, min(window, rival), close)
         # On a large sparse code the window planner is slow beside a short search, or beside the first witnesses.
         if is_large and min(rival, cluster) > self.allowance and (close or self.sampled > self.allowance / 4):
@@ -194,9 +195,10 @@ class Part:
     def _best_plan(self, limit: int) -> Plan:
         window, *others = self._estimates(limit, close=True)
         best = self._window_plan(self._window, limit) if self._window and window <= min(others) else None
-        if best is None or best.seconds > QUICK_SECONDS:
-            rival = self._rival(limit)
-            best = rival if rival and (best is None or rival.seconds < best.seconds) else best
+        if best and best.seconds <= QUICK_SECONDS:
+            return best
+        rival = self._rival(limit)
+        best = rival if rival and (best is None or rival.seconds < best.seconds) else best
         to_beat = best.seconds if best else inf
         if self._cluster_estimate(limit, to_beat, close=True) < to_beat and self._cluster:
             best = self._penalised(self._cluster.plan(limit))

@@ -24,8 +24,9 @@ from sage_qcodes.distance.state import State
 from sage_qcodes.support.garbage import collect_if_due, collecting_by_hand
 
 WITNESS_SHARE, STRUCTURE_SHARE, LADDER_SHARE = 0.05, 0.1, 0.02  # of the estimate for the final search
-FIRST_TRIALS, LEAST_TRIALS, MOST_TRIALS = 4e-5, 1e-4, 600.0  # seconds in one round
+FIRST_TRIALS, LEAST_TRIALS, SHORT_TRIALS, MOST_TRIALS = 4e-5, 1e-4, 5e-4, 600.0  # seconds in one round
 LEAST_STRUCTURE, MOST_STRUCTURE = 0.01, 5.0  # seconds; the least holds when a method is named
+TRIVIAL_SECONDS = 3e-4  # a quicker search is run with no more ado
 SERIAL_SECONDS, OUTLOOK_SECONDS = 0.2, 0.3
 LADDER_SECONDS = 0.25  # a shorter proof that is in reach is not preceded by searches for lower weights
 EQUIVALENCE_SHARE = 0.25  # of the search that it would save
@@ -119,6 +120,24 @@ class Solver:
             steps.append(Step(part.problem.length, plan.limit, plan.method, part.structure.describe(), plan.seconds))
         return Outlook(state.lower(), state.upper, steps, self._runner.width())
 
+    def glance(self) -> float:
+        """The estimated seconds that are left, after no longer a look than :meth:`solve` would take anyway."""
+        state = self._state
+        self._begin()
+        for part in state.parts:
+            while part in state.open_parts():
+                cost = self._cost(part)
+                patience = min(self._patience(part), OUTLOOK_SECONDS)
+                if self._absorb_others(part, min(EQUIVALENCE_SHARE * cost, patience)):
+                    continue
+                if part.examine(min(STRUCTURE_SHARE * cost, patience)):
+                    continue
+                lacking = min(OUTLOOK_SECONDS, WITNESS_SHARE * cost) - part.sampled
+                if lacking <= LEAST_TRIALS:
+                    break
+                self._sample(part, min(max(part.sampled, LEAST_TRIALS), lacking))
+        return sum(map(self._cost, state.open_parts())) / self._runner.width()
+
     def _goes_on(self) -> bool:
         state = self._state
         return state.lower() < state.upper >= self._options.stop_below and monotonic() < self._deadline
@@ -188,39 +207,45 @@ class Solver:
         """The time for witnesses that is due before the final search."""
         return WITNESS_SHARE * self._cost(part)
 
+    def _patience(self, part: Part) -> float:
+        """The time for structure that the work so far justifies, for the next witness may make the search short."""
+        return 1e-3 + part.allowance + 3 * part.sampled
+
     def _advance(self) -> None:
         """A step of the planner's own choosing."""
         parts, width = self._state.open_parts(), self._runner.width()
         left = (self._deadline - monotonic()) * width / self._pace.factor()
         available = inf if self._checkpoint else left  # what a checkpoint keeps need not be finished in this run
-
-        def lacks(part: Part) -> float:
-            return self._due(part) - part.sampled
-
         part = min(parts, key=lambda other: other.sampled)
         cost = self._cost(part)
+        if (
+            cost < TRIVIAL_SECONDS < left
+            and (plan := part.plan(part.weight_below(self._state.upper))).seconds < 2 * cost
+        ):
+            self._exhaust(part, plan)
+            return
+        lacking = WITNESS_SHARE * cost - part.sampled
         # Only one thread looks for structure, while the others wait.
-        patience = min(1e-3 + part.allowance + 3 * part.sampled, MOST_STRUCTURE, left / width / 4)
+        patience = min(self._patience(part), MOST_STRUCTURE, left / width / 4)
         serial = cost / (width if cost > SERIAL_SECONDS else 1)
         if len(parts) > 1 and self._absorb_others(part, min(EQUIVALENCE_SHARE * serial, patience)):
             return
         if part.examine(min(STRUCTURE_SHARE * serial, patience)):
             return
-        total = sum(map(self._cost, parts))
+        total = sum(cost if other is part else self._cost(other) for other in parts)
         in_reach = total <= 0.9 * available
         # The first witness of a sparse code is poor. A few more trials make most searches for lower weights needless.
         least = max(LEAST_TRIALS, min(part.allowance / 2, left / 40))
         is_long = total > min(LADDER_SECONDS, left / 5)
         if is_long and part.sampled >= least / 2 and self._raise_lower_bound(parts, total, in_reach, left):
             return
-        if in_reach and lacks(part) > LEAST_TRIALS:
-            self._sample(part, min(max(least, part.sampled), lacks(part), MOST_TRIALS))
+        if in_reach and lacking > LEAST_TRIALS:
+            self._sample(part, min(max(least, part.sampled), lacking, MOST_TRIALS))
         elif not in_reach:
             self._sample(part, max(least, min(part.sampled / 2, left / 8, MOST_TRIALS)))
         else:
-            cost = self._cost(part)
             plan = part.plan(part.weight_below(self._state.upper))
-            if plan.seconds < 2 * cost or lacks(part) <= LEAST_TRIALS:
+            if plan.seconds < 2 * cost or self._due(part) - part.sampled <= LEAST_TRIALS:
                 self._exhaust(part, plan)
 
     def _raise_lower_bound(self, parts: list[Part], total: float, in_reach: bool, left: float) -> bool:
@@ -261,6 +286,12 @@ class Solver:
         return word
 
     def _sample(self, part: Part, seconds: float) -> None:
+        """A round of trials. A short one that succeeds is repeated, for it costs less than a new estimate."""
+        while self._improve_witness(part, seconds) and seconds < SHORT_TRIALS:
+            if not self._goes_on() or part.least_weight() >= self._state.upper:
+                return
+
+    def _improve_witness(self, part: Part, seconds: float) -> bool:
         for plan in part.witness_plans(self._state.upper - 1, seconds):
             job = Job(plan)
             word = self._run(part, job, preliminary=True)
@@ -268,7 +299,8 @@ class Solver:
             self._tick(job)
             if word:
                 self._state.offer(part, word)
-                return
+                return True
+        return False
 
     def _exhaust(self, part: Part, plan: Plan, preliminary: bool = False) -> None:
         """Carry out a plan, or go on with it."""

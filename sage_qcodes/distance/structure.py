@@ -30,7 +30,7 @@ class Structure:
         self.thinning = Thinning(problem)
         self.equivalences: dict[Structure, Symmetry] = {}  # proved maps to other problems
         self._symmetries = Symmetries(problem)
-        self._multipliers = Multipliers(problem, self._symmetries)
+        self._multipliers = Multipliers(problem, self._symmetries, self._costs)
         self._is_sparse = problem.rank > 0 and self.thinning.weight <= light_weight(problem)  # as it was given
         self._light: SparseStructure | None = None
         self._failed_comparisons: set[tuple[Structure, int, int]] = set()
@@ -192,7 +192,7 @@ class Structure:
     def _guesses(self, with_scalars: bool) -> Steps:
         symmetries = self._symmetries
         for number, guess in enumerate(chain(self._hints, shifts(self._problem.length)), -len(self._hints)):
-            if number > 1 and not self._wants_guesses():
+            if number > 1 and (not any(self.orbits) or not self._wants_guesses()):
                 return
             yield self._costs.refutation
             if symmetries.joins_orbits(guess):
@@ -204,7 +204,7 @@ class Structure:
     def _guesses_with_maps(self, with_scalars: bool) -> Steps:
         symmetries, problem = self._symmetries, self._problem
         for number, guess in enumerate(chain(self._hints, shifts(problem.length)), -len(self._hints)):
-            if number > 0 and not self._wants_guesses():
+            if number > 0 and (symmetries.is_cyclic() or not self._wants_guesses()):
                 return
             if symmetries.joins_orbits(guess) if number < 0 else symmetries.has_better_cycles(guess):
                 yield self._costs.local_maps

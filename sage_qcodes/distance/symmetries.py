@@ -66,6 +66,10 @@ class Symmetries:
         maps = self.tester.some_maps(permutation)
         return bool(maps) and self.add(permutation, maps)
 
+    def is_cyclic(self) -> bool:
+        """Whether one cycle holds every symbol, so that no shift could add anything."""
+        return not any(self.orbits) and self._worth(self.cycles) == self._problem.length
+
     def has_better_cycles(self, permutation: Permutation) -> bool:
         return self._worth(long_cycles(permutation)) > self._worth(self.cycles)
 

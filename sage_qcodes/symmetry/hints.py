@@ -81,10 +81,10 @@ def solver_with_group(
         or not any(_is_dense_and_hard(p.problem) for p in engine.parts)
     ):
         return engine
-    outlook = engine.outlook()  # the solver keeps what it learns
+    seconds = engine.glance()  # the solver keeps what it learns
     if all(len(set(part.structure.orbits)) == 1 for part in engine.parts):
         return engine
-    found = group_hints(stabilizer, min(outlook.seconds, options.time_limit), options.threads)
+    found = group_hints(stabilizer, min(seconds, options.time_limit), options.threads)
     if not found:
         return engine
     options.time_limit -= monotonic() - started

@@ -29,6 +29,8 @@ class BoundMethods(CodeBase):
     def _strongest(self) -> ProvedChecks:
         plain = self._bound_checks()
         options = (plain, self._bound_checks(hartmann_tzeng=True), self._roos_checks())
+        if not any(options):
+            return ProvedChecks()
         best = max(options, key=lambda checks: claimed_bound(checks, self.stabilizer.n))
         return self._bch if best is plain else prove(self.stabilizer, best)
 

@@ -17,6 +17,7 @@ struct Circle {
     int length = 0, blocks = 1, starts = 1;
     int outside = 0;  // symbols to eliminate
     int tail = 0, most_off_tail = 0;
+    bool may_bucket = false;  // for the planner: whether its joins are worth trying with groups of the tail
 
     int boundary(i64 block) const { return int(block * length / blocks); }
     std::vector<int> rotation(int start) const {

@@ -62,7 +62,8 @@ FilterChances filter_chances(const FilterLayout& layout, u32 p, int outside, int
 
 }  // namespace
 
-JoinModel::JoinModel(const Problem& problem, int scalar_degree, double bytes, int symbols_outside, int most_weight)
+JoinModel::JoinModel(const Problem& problem, int scalar_degree, double bytes, int symbols_outside, int most_weight,
+                     bool buckets)
     : field(problem.field),
       layout(field.p, problem.width),
       degree(scalar_degree),
@@ -73,6 +74,7 @@ JoinModel::JoinModel(const Problem& problem, int scalar_degree, double bytes, in
       values(problem.alphabet() - 1),
       scalars(power(field.p, degree)),
       memory(bytes),
+      may_bucket(buckets),
       alike(filter_chances(layout, field.p, outside, limit)),
       unlike(filter_chances(layout, field.p, -1, limit)) {
     const Matrix& checks = problem.checks;
@@ -105,7 +107,7 @@ std::vector<JoinModel::Way> JoinModel::bucketed_ways(const Room& room, int weigh
 
 // Whether a join that takes `ns` could gain by more key.
 bool JoinModel::is_crowded(const Way& plain, double left, double right, double ns) const {
-    return ns > LEAST_BUCKETED_NS && std::min(left, right) > plain.keys;
+    return may_bucket && ns > LEAST_BUCKETED_NS && std::min(left, right) > plain.keys;
 }
 
 double JoinModel::rough_ns(const Way& way, double left, double right) const {

@@ -15,7 +15,7 @@ public:
     };
 
     // For windows that leave `outside` symbols out, and words of weight at most `limit`.
-    JoinModel(const Problem& problem, int scalar_degree, double memory, int outside, int limit);
+    JoinModel(const Problem& problem, int scalar_degree, double memory, int outside, int limit, bool may_bucket);
 
     double window_ns() const { return setup_ns; }
     // For a join that passes pairs within `lanes`, and is not bucketed by its tail. The rough cost is from the sizes of
@@ -40,6 +40,7 @@ private:
     const FilterLayout layout;
     const int degree, width, outside, limit, key_rows;
     const double values, scalars, memory;
+    const bool may_bucket;
     double setup_ns;
     FilterChances alike, unlike;
     PatternCounts counts[2][2];

@@ -49,7 +49,7 @@ double WindowPlanner::tailed_ns(Circle& circle, int limit, int likely_outside, d
     const auto ns_with = [&](int outside) {
         std::vector<int> inside(problem.length - outside);
         std::iota(inside.begin(), inside.end(), 0);
-        return model(outside, limit).rough_ns(circle.room(0, limit, inside, problem.length), NEVER);
+        return model(outside, limit, true).rough_ns(circle.room(0, limit, inside, problem.length), NEVER);
     };
     circle.outside = std::clamp(likely_outside, circle.tail, most_outside);
     double best = ns_with(circle.outside);
@@ -79,6 +79,7 @@ void WindowPlanner::find_tail(Outline& outline, int limit, double patience_ns) c
     const auto try_tail = [&](const Tails& tails, int count, bool with_short) {
         const int size = tails.size(count, with_short);
         Circle circle{{}, (tails.long_orbits() - count) * tails.turns(), tails.turns(), 1};
+        circle.may_bucket = true;
         circle.tail = size + int(off_cycle.size());
         if (circle.tail > most_outside || (!prefers_tails && circle.tail < likely - tails.turns() - 4)) return;
         const auto is_promising = [&](double pull) {

@@ -9,8 +9,9 @@ namespace qcodes {
 namespace {
 
 constexpr double UNIT_NS = 2e5, MOST_UNITS_IN_A_JOIN = 1e9, HOPELESS_NS = 1e20;
-constexpr double TIGHT_FACTOR = 2;   // by which a plan may pass its outline before memory is blamed
-constexpr double CLEAR_GAIN = 0.6;   // with which a tail needs no other plan beside it
+constexpr double TIGHT_FACTOR = 2;  // by which a plan may pass its outline before memory is blamed
+constexpr double CLEAR_GAIN = 0.6;  // with which a tail needs no other plan beside it
+constexpr double BUCKET_PLANNING_NS = 4e5, LEAST_BUCKETED_NS = 8e6;
 constexpr double MORE_PATIENCE = 4;  // for which tails are sought again
 constexpr double PLANNING_SHARE = 0.04, LONGEST_PLANNING_NS = 3e8, OUTLINE_STEP_NS = 8e5;
 
@@ -30,15 +31,18 @@ double WindowPlanner::estimate_seconds(int limit, double patience) {
 }
 
 const WindowPlanner::Outline& WindowPlanner::outline(int limit, double patience_ns) {
-    if (!outlines.count(limit)) outlines.emplace(limit, plain_outline(limit));
-    Outline& best = outlines[limit];
+    const auto [entry, is_new] = outlines.try_emplace(limit);
+    Outline& best = entry->second;
+    if (is_new) find_circle(best, limit, false);
+    if (patience_ns < BUCKET_PLANNING_NS) return best;
+    if (best.ns > LEAST_BUCKETED_NS && !std::exchange(best.has_tried_buckets, true)) find_circle(best, limit, true);
     if (multipliers.size() > 1 && best.ns < NEVER && patience_ns > MORE_PATIENCE * best.patience_ns)
         find_tail(best, limit, patience_ns);
     return best;
 }
 
 // The best circle, if the last symbols of every rotation were independent.
-WindowPlanner::Outline WindowPlanner::plain_outline(int limit) const {
+void WindowPlanner::find_circle(Outline& best, int limit, bool may_bucket) const {
     const int n = problem.length;
     struct Shape {
         int length, blocks, starts;
@@ -60,23 +64,22 @@ WindowPlanner::Outline WindowPlanner::plain_outline(int limit) const {
         for (int blocks : {std::min(limit + 1, n), 2 * limit + 1, 1, 2, std::min(n / (n - most_outside), limit)})
             add(n, blocks, blocks);
 
-    Outline best;
     std::vector<int> inside;
+    const int least_outside = best.circle.outside;  // buckets favour a narrower window
     const int patience = std::min(n / limit + 3, 12), stride = 1 + most_outside / 150;
-    for (int outside = most_outside, idle = 0; outside >= 0 && idle < patience; outside -= stride, idle++) {
+    for (int outside = most_outside, idle = 0; outside >= least_outside && idle < patience; outside -= stride, idle++) {
         if ((idle - 2) * OUTLINE_STEP_NS > best.ns) break;  // looking further would cost more than it could save
-        JoinModel joins = model(outside, limit);
+        JoinModel joins = model(outside, limit, may_bucket);
         inside.resize(n - outside);
         std::iota(inside.begin(), inside.end(), 0);
         for (const Shape& shape : shapes) {
-            const Circle circle{{}, shape.length, shape.blocks, shape.starts, outside};
+            const Circle circle{{}, shape.length, shape.blocks, shape.starts, outside, 0, 0, may_bucket};
             const double ns = shape.starts * joins.rough_ns(circle.room(0, limit, inside, n), best.ns / shape.starts);
             if (ns < 0.98 * best.ns) idle = 0;
             if (ns < best.ns) best.circle = circle, best.ns = ns;
         }
     }
     if (best.ns > HOPELESS_NS) best.ns = NEVER;
-    return best;
 }
 
 // Interleaves the cycles, so that their symmetry turns the circle. The symbols on none come last.
@@ -95,7 +98,7 @@ double WindowPlanner::actual_ns(const Circle& circle, int limit, double give_up)
     for (int start = 0; start < circle.starts && total < give_up; start++) {
         const Elimination elimination(problem, circle.rotation(start), circle.outside);
         if (!circle.eliminates_tail(elimination.inside)) return NEVER;
-        total += model(int(elimination.outside.size()), limit)
+        total += model(int(elimination.outside.size()), limit, circle.may_bucket)
                      .rough_ns(circle.room(start, limit, elimination.inside, problem.length), give_up - total);
     }
     return total;
@@ -171,7 +174,7 @@ Plan WindowPlanner::plan_on(const Circle& circle, int limit) const {
         const Elimination elimination(problem, circle.rotation(start), circle.outside);
         const Room room = circle.room(start, limit, elimination.inside, problem.length);
         if (room.heaviest() > MOST_SLOTS || !circle.eliminates_tail(elimination.inside)) return {};
-        JoinModel joins = model(room.outside, limit);
+        JoinModel joins = model(room.outside, limit, circle.may_bucket);
         plan.seconds += 1e-9 * joins.window_ns();
         numbers.push_back(room.heaviest());
         for (int weight = 1; weight <= room.heaviest(); weight++) {

@@ -22,8 +22,8 @@ public:
     void use_multipliers(std::vector<int> group, bool always);
     void use_memory(double bytes) { memory = bytes; }
 
-    // Too low where many sets of columns are dependent. It looks for a tail for about `patience` seconds at most, and
-    // is too high if that was too short.
+    // Too low where many sets of columns are dependent. It looks for buckets and a tail for about `patience` seconds
+    // at most, and is too high if that was too short.
     double estimate_seconds(int limit, double patience);
     Plan plan(int limit);
     // About `seconds` of random windows, or no plan if a single one takes longer.
@@ -34,6 +34,7 @@ private:
         Circle circle;
         std::vector<std::vector<int>> cycles;
         double ns = NEVER;
+        bool has_tried_buckets = false;
         Circle tailed;  // a rival with a tail
         double tailed_ns = NEVER;
         double patience_ns = 0;  // with which tails were sought; NEVER if more would not have been used
@@ -47,9 +48,11 @@ private:
     Scalars scalars;
     std::map<int, Outline> outlines;  // by limit
 
-    JoinModel model(int outside, int limit) const { return JoinModel(problem, scalars.degree, memory, outside, limit); }
+    JoinModel model(int outside, int limit, bool may_bucket = false) const {
+        return JoinModel(problem, scalars.degree, memory, outside, limit, may_bucket);
+    }
     const Outline& outline(int limit, double patience_ns);
-    Outline plain_outline(int limit) const;
+    void find_circle(Outline& best, int limit, bool may_bucket) const;
     void find_tail(Outline& outline, int limit, double patience_ns) const;
     double tailed_ns(Circle& circle, int limit, int likely_outside, double give_up) const;
     Plan plan_within_memory(Circle circle, int limit, double ns) const;
