@@ -74,7 +74,7 @@ double Tails::most_pull(int size) const {
 
 // A word's squared transform is a set of weights with the sum t (n - t) on the nonzero frequencies. The group spreads
 // each evenly over its class, so the worst word fills the worst classes. It gives up at `to_beat`.
-double Tails::pull(const Spectrum& phase, double to_beat) const {
+double Tails::pull_at(const Spectrum& phase, double to_beat) const {
     values.clear();
     for (const auto& [members, share] : classes) {
         double sum = 0;
@@ -82,23 +82,27 @@ double Tails::pull(const Spectrum& phase, double to_beat) const {
         values.emplace_back(sum / double(members.size()), share);
         if (share >= 1 && values.back().first <= to_beat) return to_beat;
     }
-    std::sort(values.begin(), values.end());
-    double total = 0, left = 1;
-    for (const auto& [value, share] : values) total += value * std::min(share, left), left -= std::min(share, left);
+    double total = 0;
+    for (double left = 1; left > 0 && !values.empty(); values.pop_back()) {
+        const auto is_worse = [](const auto& a, const auto& b) { return a.first < b.first; };
+        std::swap(*std::min_element(values.begin(), values.end(), is_worse), values.back());
+        const double part = std::min(values.back().second, left);
+        total += values.back().first * part, left -= part;
+    }
     return total;
 }
 
-double Tails::pull(const Spectrum& spectrum) const {
-    double best = -n * double(n);
+// The pull of a tail, or `to_beat` if it is no greater.
+double Tails::pull(const Spectrum& spectrum, double to_beat) const {
     products.resize(spectrum.size());
     for (const std::vector<int>& image : images) {
         for (std::size_t k = 0; k < spectrum.size(); k++) {
             const auto a = spectrum[k], b = spectrum[image[k]];
             products[k] = {a.real() * b.real() + a.imag() * b.imag(), a.imag() * b.real() - a.real() * b.imag()};
         }
-        for (const Spectrum& phase : phases) best = std::max(best, pull(phase, best));
+        for (const Spectrum& phase : phases) to_beat = std::max(to_beat, pull_at(phase, to_beat));
     }
-    return best;
+    return to_beat;
 }
 
 Tails::Tail Tails::find(int count, bool with_short_orbits, double enough, int steps, Random& random) const {
@@ -115,12 +119,12 @@ Tails::Tail Tails::find(int count, bool with_short_orbits, double enough, int st
             for (int i = 0; i < all; i++)
                 for (int k = 0; k < all && (i < count || (i >= long_count && with_short_orbits)); k++)
                     spectrum[k] += spectra[i < count ? chosen[i] : i][k];
-            current = pull(spectrum);
+            current = pull(spectrum, -n * double(n));
         } else {
             int &out = chosen[random.below(count)], &in = chosen[count + random.below(long_count - count)];
             for (int k = 0; k < all; k++) trial[k] = spectrum[k] - spectra[out][k] + spectra[in][k];
-            const double next = pull(trial);
-            if (next < current) continue;
+            const double next = pull(trial, current - MARGIN);
+            if (next <= current - MARGIN) continue;
             current = next, spectrum.swap(trial), std::swap(out, in);
         }
         if (std::max(current, 0.0) <= best.pull) continue;

@@ -29,7 +29,7 @@ public:
     int size(int count, bool with_short_orbits) const;
     // No tail of this size has more pull.
     double most_pull(int size) const;
-    double step_ns() const { return 50 + 1.5 * double(orbits.size() * (1 + images.size() * (1 + phases.size()))); }
+    double step_ns() const { return 50 + 3 * double(orbits.size() * (1 + images.size() * (1 + phases.size()))); }
     // A good tail of `count` long orbits, after at most `steps` steps of local search, which ends at `enough` pull.
     Tail find(int count, bool with_short_orbits, double enough, int steps, Random& random) const;
     // The places: the long orbits outside the tail, interleaved so that `turn` turns them; other ones; then the tail.
@@ -51,8 +51,8 @@ private:
     mutable std::vector<std::pair<double, double>> values;  // scratch: the pull and the share of each class
 
     void find_classes(const std::vector<int>& group, const std::vector<int>& orbit_of, int limit);
-    double pull(const Spectrum& phase, double to_beat) const;
-    double pull(const Spectrum& spectrum) const;
+    double pull_at(const Spectrum& phase, double to_beat) const;
+    double pull(const Spectrum& spectrum, double to_beat) const;
 };
 
 // Every word of weight at most `limit` on `length` places has an image with at most this many symbols off the tail.
