@@ -97,6 +97,9 @@ class WindowPlanner:
     def plan(self, limit: int) -> Plan: ...
     def plan_random(self, limit: int, seconds: float, seed: int) -> Plan: ...
 
+def window_extension_seconds(search: Search) -> float:
+    """By the cost model, for the pairs that a window search has extended so far."""
+
 CLUSTER_RULES: tuple[str, ...]
 
 class ClusterPlanner:

@@ -11,7 +11,7 @@ from sage_qcodes.distance.plans import METHODS, Plan
 from sage_qcodes.distance.restarts import plan_for_cluster
 from sage_qcodes.distance.structure import Structure
 from sage_qcodes.distance.thinning import SPARSE_DENSITY
-from sage_qcodes.distance.trials import ClusterTrials
+from sage_qcodes.distance.trials import ClusterTrials, window_lateness
 from sage_qcodes.distance.witnesses import Witnesses
 
 QUICK_SECONDS = 3e-4  # a window search that is quicker is not worth comparing with others
@@ -23,6 +23,9 @@ ENTRY_SECONDS = 5e-8  # times the square of the columns: about what it costs to 
 LARGE_COLUMNS = 160
 TRIAL_SECONDS = 1e-3  # a search that is quicker is not worth a trial of the cluster search
 WATCHED_SECONDS, MOST_LEAD = 0.05, 10  # a quicker search is not stopped; a greater lead makes no difference
+LEAST_TRIED, MOST_TRIED = 0.2, 50.0  # seconds of a window search that is tried; a longer one has long lists to build
+PLANNING_SECONDS = 1e-3  # for each weight that is considered for that trial
+LEAST_LATENESS = 2  # that corrects the model
 SPARSE_STRUCTURE = 3  # sparse codes get longer to show a symmetry, for they mostly have one
 
 
@@ -216,6 +219,18 @@ class Part:
             self.structure.find_multipliers()
             best = self._penalised(self.problem.plan_supports(limit, self.structure.orbits, self.structure.suborbits))
         return best
+
+    def try_window(self, limit: int) -> None:
+        """Correct the model by a trial, if it chooses the window search. Light excluded words can slow that badly."""
+        plan, window = self.plan(limit), self._window
+        if not window or plan.method != "window" or plan.seconds < LEAST_TRIED:
+            return
+        while limit > 1 and window.estimate_seconds(limit, PLANNING_SECONDS) > MOST_TRIED:
+            limit -= 1
+        plan = window.plan(limit)
+        lateness = window_lateness(self.problem, plan) / self._penalties["window"] if plan.units else 1
+        if lateness > LEAST_LATENESS:
+            self.penalise("window", lateness)
 
     def lead(self, plan: Plan) -> float:
         """How many times longer than a window plan the cluster search would take; infinite for any other plan."""

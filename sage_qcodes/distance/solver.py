@@ -116,6 +116,7 @@ class Solver:
             while part.least_weight() < state.upper and part.sampled < min(OUTLOOK_SECONDS, self._due(part)):
                 self._sample(part, max(part.sampled, LEAST_TRIALS))
         for part in state.open_parts():
+            part.try_window(part.weight_below(state.upper))
             plan = part.plan(part.weight_below(state.upper))
             steps.append(Step(part.problem.length, plan.limit, plan.method, part.structure.describe(), plan.seconds))
         return Outlook(state.lower(), state.upper, steps, self._runner.width())

@@ -1,8 +1,8 @@
-"""The time of a cluster search, from trial runs on a random part of its tree."""
+"""The time of a search, from trial runs on a part of it."""
 
 from math import exp, log
 
-from sage_qcodes.distance.native import ClusterPlanner, Problem
+from sage_qcodes.distance.native import ClusterPlanner, Problem, Search, window_extension_seconds
 from sage_qcodes.distance.plans import Plan
 from sage_qcodes.distance.structure import Structure
 
@@ -10,6 +10,20 @@ TRIAL_SHARE, LONGEST_TRIAL = 0.1, 0.1  # of the time spent so far; seconds
 HORIZON, LEAST_HORIZON = 50, 0.05  # times the time spent so far, and seconds; a longer search gets no trial of its own
 LEAST_GROWTH, GROWTH_SPAN = 1.3, 4  # of the time with each weight; the weights over which it is measured
 HOPELESS_SECONDS = 1e15
+WINDOW_STRETCHES, STRETCH_UNITS, STRETCH_SECONDS = 8, 4, 0.04
+
+
+def window_lateness(problem: Problem, plan: Plan) -> float:
+    """
+    The factor by which a window search will pass its model, which takes tails to be random. It is judged by the pairs
+    that pass the filter in some evenly spread stretches of its units, so a busy machine cannot raise it.
+    """
+    search, units = Search(problem, plan.numbers), 0
+    for stretch in range(WINDOW_STRETCHES):
+        begin = plan.units * (2 * stretch + 1) // (2 * WINDOW_STRETCHES)
+        end = min(begin + STRETCH_UNITS, plan.units)
+        units += max(search.run(begin, end, STRETCH_SECONDS)[0], 1)
+    return 1 + window_extension_seconds(search) / units / (plan.seconds / plan.units)
 
 
 class ClusterTrials:

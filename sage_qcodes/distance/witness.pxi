@@ -1,6 +1,9 @@
 # The bindings of the symmetry tests, the window search and the witness searches; a part of native.pyx.
 
 
+cdef extern from "window/window_search.h" namespace "qcodes" nogil:
+    double extension_seconds(const cpp.Search&)
+
 cdef extern from "core/symmetry.h" nogil:
     cdef cppclass CppSymmetryTester "qcodes::SymmetryTester":
         CppSymmetryTester(const cpp.Problem&, const cpp.Problem&) except +
@@ -90,3 +93,7 @@ cdef class WindowPlanner:
 
     def plan_random(self, int limit, double seconds, int64_t seed):
         return as_plan(deref(self.own).plan_random(limit, seconds, seed))
+
+
+def window_extension_seconds(Search search not None):
+    return extension_seconds(deref(search.own))

@@ -1,4 +1,4 @@
-"""The planner on sparse codes: equivalent sides, runs that are cut short, and checkpoints."""
+"""The planner: equivalent sides, runs that are cut short, checkpoints, and the time that planning takes."""
 
 import json
 import math
@@ -8,14 +8,14 @@ from pathlib import Path
 import numpy as np
 import pytest
 
-from sage_qcodes.distance import solver
-from sage_qcodes.distance.native import ClusterPlanner, Problem, Search
+from sage_qcodes.distance import planner, solver, trials
+from sage_qcodes.distance.native import ClusterPlanner, Problem, Search, WindowPlanner, window_extension_seconds
 from sage_qcodes.distance.options import Options
 from sage_qcodes.distance.pacing import Pace
 from sage_qcodes.distance.planner import split
 from sage_qcodes.distance.solver import Solver
 from tests.distance.cluster_cases import known_bicycle, two_block, whole_code
-from tests.distance.problems import solve
+from tests.distance.problems import hard_problem, problem_of, random_word, solve
 
 STORED = Path(__file__).parents[1] / "stored" / "checkpoint-1-cluster.json"
 
@@ -131,3 +131,42 @@ def test_the_units_of_a_cluster_plan_keep_their_meaning():
     search = Search(problem, numbers)
     holding = [unit for unit in range(40) if search.run(unit, unit + 1, math.inf)[1]]
     assert holding == [0, 2, 3, 4, 6, 7, 8, 9, 11, 12, 13, 33, 38]
+
+
+def degenerate_problem():
+    """Dense, but for many light excluded words."""
+    random, n = np.random.default_rng(0), 64
+    light = [random_word(random, 2, 2, n, (start + np.arange(4)) % n) for start in range(0, n, 2)]
+    return problem_of(2, 2, random.integers(2, size=(24, 2 * n)), light)
+
+
+def test_a_trial_tells_how_much_light_excluded_words_slow_the_window_search(monkeypatch):
+    monkeypatch.setattr(trials, "STRETCH_SECONDS", math.inf)
+    problem = degenerate_problem()
+    plan = WindowPlanner(problem, 2**30).plan(11)
+    search = Search(problem, plan.numbers)
+    assert search.run(0, plan.units, math.inf) == (plan.units, None)
+    whole = 1 + window_extension_seconds(search) / plan.seconds
+    assert whole > 5
+    assert whole / 3 < trials.window_lateness(problem, plan) < 3 * whole
+
+
+def test_a_trial_leaves_the_model_of_a_random_code_alone():
+    problem = hard_problem(72, 72)
+    assert trials.window_lateness(problem, WindowPlanner(problem, 2**30).plan(13)) < 1.2
+
+
+def test_the_outlook_takes_the_lateness_of_a_window_search_into_account(monkeypatch):
+    def seconds(lateness):
+        monkeypatch.setattr(planner, "window_lateness", lambda *_: lateness)
+        return Solver(hard_problem(80, 84), Options(threads=1)).outlook().seconds
+
+    assert seconds(7) == pytest.approx(7 * seconds(1))
+
+
+def test_a_glance_at_a_short_search_leaves_the_structure_mostly_unexamined():
+    glanced, surveyed = (Solver(hard_problem(60, 64), Options(threads=1)) for _ in range(2))
+    assert glanced.glance() < 0.5
+    surveyed.outlook()
+    assert glanced.parts[0].structure._spent < surveyed.parts[0].structure._spent / 10
+    assert glanced.solve().exact() == solve(hard_problem(60, 64))

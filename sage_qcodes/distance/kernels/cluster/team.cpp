@@ -5,7 +5,7 @@ namespace qcodes::cluster {
 namespace {
 constexpr int LEAST_SWEEPS = 2, MOST_SWEEPS = 20;
 constexpr int PATIENCE = 5;  // sweeps go on while so many more at the last rate would prune the node
-constexpr double NODE_SECONDS = 280e-9, LOOK_SECONDS = 2.5e-9, EDGE_SECONDS = 1.7e-9;
+constexpr double NODE_SECONDS = 205e-9, OVERLAP_SECONDS = 25e-9, LOOK_SECONDS = 2.5e-9, EDGE_SECONDS = 1.7e-9;
 }  // namespace
 
 std::optional<Lists<u32>> top_routes(const Tables& tables, int depth, u32 most) {
@@ -47,7 +47,7 @@ void Team::aim(int weight_limit, int direct) {
 }
 
 double Team::seconds(const Work& done) const {
-    return done.nodes * NODE_SECONDS + done.looks * LOOK_SECONDS +
+    return done.nodes * NODE_SECONDS + done.overlaps * OVERLAP_SECONDS + done.looks * LOOK_SECONDS +
            done.sweeps / LANES * relaxation.work() * EDGE_SECONDS;
 }
 
@@ -107,6 +107,7 @@ void Team::walk(int index) {
         }
         if (sampling && seconds(work) > sampling->most_seconds) break;
         count(&Work::nodes, 1, weight);
+        count(&Work::overlaps, tables.overlaps.shares[tables.options.symbol(walker.upcoming())].size(), weight);
         stop.poll(200);
         if (!walker.enter())
             walker.leave();

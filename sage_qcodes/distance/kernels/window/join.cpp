@@ -88,15 +88,16 @@ bool Join::confirm(u32 probe, int limit, Word& found) {
         std::fill_n(first_entry.data(), buckets, NO_ENTRY);
         for (u32 i = 0; i < entries.size; i++) next_entry[i] = std::exchange(first_entry[entries.bucket[i]], i);
     }
+    probe_terms.clear();
     for (u32 i = first_entry[probes.bucket[probe]]; i != NO_ENTRY && patience; i = next_entry[i]) {
         u32 lanes = (entries.low[i] ^ probes.low[probe]) | (entries.high[i] ^ probes.high[probe]);
         count_lanes(lanes, window->layout.lane_bits);
         if (int(lanes) > most_lanes) continue;
-        patience--;
+        patience--, extended++;
         stop.poll(300);
-        terms.clear();
+        if (probe_terms.empty()) probing.append(probe_terms, probes.first + probe, true);
+        terms = probe_terms;
         tabled.append(terms, entries.first + i, false);
-        probing.append(terms, probes.first + probe, true);
         if (window->extend(terms, limit)) return found = window->problem.word_of(terms), true;
     }
     return false;

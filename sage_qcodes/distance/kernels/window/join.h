@@ -26,6 +26,8 @@ class Join {
 public:
     static constexpr double ENTRY_BYTES = 26, BUCKET_BYTES = sizeof(Block) + 12;
 
+    u64 extended = 0;  // pairs, in all
+
     explicit Join(Stop& s) : stop(s) {}
     // A tuning that asks for more digits or slots than there are is cut down. Pairs that differ in more than `lanes`
     // of the filter are passed over.
@@ -61,7 +63,7 @@ private:
     Buffer<u32> chain, cursor;
     Buffer<u32> first_entry, next_entry;  // the entries of each bucket, linked on first use
     bool linked = false;
-    Terms terms;
+    Terms terms, probe_terms;
 
     u64 partition(u64 number) const;
     bool refill(Batch& batch, Stream& stream, u32 room);

@@ -12,7 +12,6 @@ namespace {
 constexpr double JOIN_NS = 4500, CELL_NS = 2500, BUCKET_NS = 1, BOUND_NS = 3, OUTER_NS = 28;
 constexpr double INNER_NS = 18, FAR_INNER_NS = 40, RUN_NS = 14, FAR_RUN_NS = 80;
 constexpr double ENTRY_NS = 3.3, FAR_ENTRY_NS = 7, PROBE_NS = 0.6, BLOCK_NS = 5.5, FAR_PROBE_NS = 1;
-constexpr double ALARM_NS = 950;
 constexpr double FIRST_CACHE = 24e3, SECOND_CACHE = 700e3, LONGEST_CELL_NS = 5e7;
 constexpr double MOST_BUCKETS = 20000, MOST_ENTRIES = 1 << 18;
 constexpr double LEAST_BUCKETED_NS = 3e5;

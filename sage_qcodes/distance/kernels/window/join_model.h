@@ -4,6 +4,8 @@
 
 namespace qcodes {
 
+constexpr double ALARM_NS = 950;  // for a pair that passes the filter, and is extended
+
 using FilterChances = std::array<double, 33>;  // that a pair differs in at most so many lanes
 
 class JoinModel {

@@ -3,11 +3,16 @@
 #include <numeric>
 #include <optional>
 
+#include "window/join_model.h"
+
 namespace qcodes {
 
 namespace {
 
 class JoinSearch : public Search {
+public:
+    u64 extended() const { return join.extended; }
+
 protected:
     Scalars scalars;
     std::optional<Window> window;
@@ -173,6 +178,11 @@ Halves even_halves(int places, int left, int right) {
     for (int j = 0; j < right; j++) halves[1].add(0, places - places / 2);
     halves[0].tighten(), halves[1].tighten();
     return halves;
+}
+
+double extension_seconds(const Search& search) {
+    const auto* joins = dynamic_cast<const JoinSearch*>(&search);
+    return joins ? 1e-9 * ALARM_NS * double(joins->extended()) : 0;
 }
 
 std::unique_ptr<Search> window_search(const Problem& problem, PlanReader& plan, bool with_tail) {

@@ -17,6 +17,9 @@ void write_scalars(std::vector<i64>& plan, const Scalars& scalars);
 // Halves of given sizes in the two halves of a window.
 Halves even_halves(int places, int left, int right);
 
+// What the pairs that a search has extended so far cost, by the model. Light excluded words make them many.
+double extension_seconds(const Search& search);
+
 std::unique_ptr<Search> window_search(const Problem& problem, PlanReader& plan, bool with_tail = false);
 std::unique_ptr<Search> random_window_search(const Problem& problem, PlanReader& plan);
 

@@ -4,26 +4,28 @@
 
 namespace qcodes {
 
-// Rows of bits, one for each symbol.
-struct BitRows {
+// Rows of bits, one or two for each symbol.
+template <int WIDTH> struct BitRows {
     const int words, plane;
 
     explicit BitRows(const Subcode& code) : words(code.generators.words), plane(code.planes.words) {}
-    double word_ns() const { return 0.3; }
+    double word_ns() const { return WIDTH == 1 ? 0.3 : 0.4; }
     u32 digit(const u64* row, int place) const { return row[place >> 6] >> (place & 63) & 1; }
     u32 cancelling(u32, u32) const { return 1; }
     u32 factor(const u64*, const u64*) const { return 1; }
     void add(u64* __restrict row, const u64* __restrict source, u32) const {
         for (int w = 0, count = words; w < count; w++) row[w] ^= source[w];
     }
+    int last(int word) const { return word + (WIDTH - 1) * plane; }  // the same symbols in the last plane
     int symbols(const u64* row) const {
         int total = 0;
-        for (int w = 0; w < plane; w++) total += __builtin_popcountll(row[w]);
+        for (int w = 0; w < plane; w++) total += __builtin_popcountll(row[w] | row[last(w)]);
         return total;
     }
     int symbols(const u64* row, const u64* other, u32) const {
         int total = 0;
-        for (int w = 0; w < plane; w++) total += __builtin_popcountll(row[w] ^ other[w]);
+        for (int w = 0; w < plane; w++)
+            total += __builtin_popcountll((row[w] ^ other[w]) | (row[last(w)] ^ other[last(w)]));
         return total;
     }
 };

@@ -228,7 +228,9 @@ private:
 
 template <class... Arguments> void walk_portable(double ns, const Subcode& code, Arguments&&... rest) {
     if (code.planes.field.p == 2 && code.planes.width == 1)
-        Walk<BitRows>(code, std::forward<Arguments>(rest)...).run(ns);
+        Walk<BitRows<1>>(code, std::forward<Arguments>(rest)...).run(ns);
+    else if (code.planes.field.p == 2 && code.planes.width == 2)
+        Walk<BitRows<2>>(code, std::forward<Arguments>(rest)...).run(ns);
     else
         Walk<DigitRows>(code, std::forward<Arguments>(rest)...).run(ns);
 }
