@@ -44,7 +44,7 @@ define sanitized
 		../../$(BIN)/python -m pytest -q -s $(3)
 endef
 
-KERNEL_TESTS := methods window structure sparse running cluster witnesses multipliers listing
+KERNEL_TESTS := methods window tail_groups structure sparse running cluster witnesses multipliers listing
 
 sanitize: .venv/built
 	$(call sanitized,address$(COMMA)undefined,libasan.so,$(foreach t,$(KERNEL_TESTS),tests/distance/test_$(t).py) tests/search/sampling -k "not cap")

@@ -1,7 +1,7 @@
 """The exact distance of long cyclic codes, on one thread: ``python -m benchmarks.cyclic [--against FOLDER]``.
 
-The time is the whole call from a bare matrix. ``FOLDER`` is another checkout, built in place, to be timed beside this
-one; the script keeps to what the first release offers. The table is printed as reST.
+The time is the whole call from a bare matrix, and the best of three. ``FOLDER`` is another checkout, built in place, to
+take turns with this one; the script keeps to what the first release offers. The table is printed as reST.
 """
 
 import argparse
@@ -21,10 +21,13 @@ from sage_qcodes import StabilizerCode, qcodes
 CHECK_POLYNOMIALS = [
     (85, "1202302121302303200101201113213302023032021"),
     (91, "1003322100303132032321200232202312301032213111"),
+    (91, "1021033330320302123100210331020211110011"),
     (109, "1303201230320113112203200103010023022113110230321023031"),
     (109, "1003131013011111122211111103101313001"),
     (111, "1220322122021123030022201021101032100203121102122110131"),
+    (113, "1330100301111221113311133111221111030010331"),
 ]
+ROUNDS = 3
 Timing = tuple[str, float]  # parameters, and seconds
 
 
@@ -54,21 +57,26 @@ def timings_of(checkout: Path) -> list[Timing]:
     return rows
 
 
+def best(rounds: list[list[Timing]]) -> list[Timing]:
+    return [min(runs, key=lambda run: run[1]) for runs in zip(*rounds, strict=True)]
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--against", type=Path, metavar="FOLDER")
     parser.add_argument("--json", action="store_true", help=argparse.SUPPRESS)
     options = parser.parse_args()
-    ours = list(timings())
     if options.json:
-        print(json.dumps([sys.modules["sage_qcodes"].__file__, ours]))
+        print(json.dumps([sys.modules["sage_qcodes"].__file__, list(timings())]))
         return
     from benchmarks.timing import print_table  # a run for another checkout cannot import it
 
+    rounds = [(list(timings()), timings_of(options.against) if options.against else []) for _ in range(ROUNDS)]
+    ours, others = (best(list(side)) for side in zip(*rounds, strict=True))
     table = [["code", "seconds"], *([name, f"{seconds:.3g}"] for name, seconds in ours)]
     if options.against:
         table[0] += ["the other", "ratio"]
-        for row, (name, seconds), (other_name, other) in zip(table[1:], ours, timings_of(options.against), strict=True):
+        for row, (name, seconds), (other_name, other) in zip(table[1:], ours, others, strict=True):
             if name != other_name:
                 raise SystemExit(f"the checkouts disagree: {name} and {other_name}")
             row += [f"{other:.3g}", f"{other / seconds:.1f}"]

@@ -14,7 +14,7 @@ from sage_qcodes.distance.options import DEFAULT_MEMORY, thread_count
 from sage_qcodes.stabilizers.problems import distance_problem
 
 LOOP = 300
-THREADS_CODE, CLUSTER_CODE = (85, 4), (97, 4)
+THREADS_CODE, CLUSTER_CODE = (91, 4), (97, 4)
 
 
 def distance(rows: Any, **options: Any) -> int:
@@ -53,7 +53,7 @@ def main() -> None:
     cores = thread_count(None)
     threads = {f"{cores} threads": {"threads": cores}}
     print_table("Small codes", small_codes())
-    print_table("Threads", race(*THREADS_CODE, 3, {"1 thread": {"threads": 1}, **threads}))
+    print_table("Threads", race(*THREADS_CODE, 7, {"1 thread": {"threads": 1}, **threads}))
     if importlib.util.find_spec("distributed"):
         from distributed import Client
 

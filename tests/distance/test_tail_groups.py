@@ -5,8 +5,13 @@ from math import inf
 
 import numpy as np
 import pytest
+from sage.all import GF
 
+from sage_qcodes import qcodes
+from sage_qcodes.distance.listing.lister import Lister
 from sage_qcodes.distance.native import Search, WindowPlanner
+from sage_qcodes.distance.options import Options
+from sage_qcodes.stabilizers.problems import distance_problem
 from tests.distance.problems import identity_maps, invariant_span, planted, problem_of, random_word, run_all
 from tests.distance.test_multipliers import WITH_TAIL, powers, tailed_plan
 
@@ -124,3 +129,13 @@ def test_groups_lose_no_word_of_a_code_that_is_linear_over_a_larger_field():
 def test_a_plan_with_groups_for_only_some_joins_is_refused():
     with pytest.raises(ValueError, match="does not fit"):
         Search(problem_of(2, 1, [[1] * 12]), plan_with_groups(12, 4, 5, 7, 2, 2)[:-2])
+
+
+@pytest.mark.parametrize(("q", "n", "k", "limit"), [(2, 48, 22, 8), (3, 28, 12, 8)])
+def test_bucketed_joins_find_as_many_words_as_the_macwilliams_identity_counts(q, n, k, limit):
+    code = qcodes.RandomCode(GF(q), n, k, seed=1)
+    problem = distance_problem(code.stabilizer, pure=True)
+    assert any(size for _, size in split_off_groups(WindowPlanner(problem, 2**31).plan(limit).numbers, n)[1])
+    counts = Lister(problem, Options("window", 1, memory_limit=2**31), ()).counts(limit)
+    assert counts[1:] == code.centralizer_weight_distribution()[1 : limit + 1]
+    assert counts[-1] > 1000
