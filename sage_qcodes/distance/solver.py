@@ -287,8 +287,9 @@ class Solver:
         return word
 
     def _sample(self, part: Part, seconds: float) -> None:
-        """A round of trials. A short one that succeeds is repeated, for it costs less than a new estimate."""
-        while self._improve_witness(part, seconds) and seconds < SHORT_TRIALS:
+        """A round of trials. Far from the end, a short one is repeated while it succeeds, to save new estimates."""
+        repeats = seconds < SHORT_TRIALS and self._cost(part) > SERIAL_SECONDS
+        while self._improve_witness(part, seconds) and repeats:
             if not self._goes_on() or part.least_weight() >= self._state.upper:
                 return
 
