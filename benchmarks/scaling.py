@@ -58,7 +58,7 @@ def main() -> None:
         from distributed import Client
 
         with Client(n_workers=cores, threads_per_worker=1, host="127.0.0.1", dashboard_address=None) as client:
-            print_table("Dask", race(*CLUSTER_CODE, 2, {**threads, f"{cores} Dask workers": {"executor": client}}))
+            print_table("Dask", race(*CLUSTER_CODE, 4, {**threads, f"{cores} Dask workers": {"executor": client}}))
     print_table("Estimates", reach())
 
 
