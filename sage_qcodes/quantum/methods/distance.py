@@ -62,7 +62,7 @@ class DistanceMethods(BoundMethods):
 
     def distance_plan(self, algorithm: str | None = None, threads: Integer | None = None, **options: Any) -> Outlook:
         """
-        Return, within a second or two, what a search for the distance would do and how long it would take.
+        Return, within a few seconds, what a search for the distance would do and how long it would take.
 
         The estimate, in ``seconds``, is for a 2 GHz core with AVX-512. It falls if a lighter witness turns up.
 
