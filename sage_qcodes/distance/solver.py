@@ -17,7 +17,7 @@ from sage_qcodes.distance.native import Problem, Search
 from sage_qcodes.distance.options import Options
 from sage_qcodes.distance.pacing import Pace, Watch
 from sage_qcodes.distance.permutations import Permutation
-from sage_qcodes.distance.planner import Part, split
+from sage_qcodes.distance.planner import QUICK_SECONDS, Part, split
 from sage_qcodes.distance.plans import Job, Plan
 from sage_qcodes.distance.running import Runner
 from sage_qcodes.distance.state import State
@@ -26,7 +26,6 @@ from sage_qcodes.support.garbage import collect_if_due, collecting_by_hand
 WITNESS_SHARE, STRUCTURE_SHARE, LADDER_SHARE = 0.05, 0.1, 0.02  # of the estimate for the final search
 FIRST_TRIALS, LEAST_TRIALS, SHORT_TRIALS, MOST_TRIALS = 4e-5, 1e-4, 5e-4, 600.0  # seconds in one round
 LEAST_STRUCTURE, MOST_STRUCTURE = 0.01, 5.0  # seconds; the least holds when a method is named
-TRIVIAL_SECONDS = 3e-4  # a quicker search is run with no more ado
 SERIAL_SECONDS, OUTLOOK_SECONDS = 0.2, 0.3
 LADDER_SECONDS = 0.25  # a shorter proof that is in reach is not preceded by searches for lower weights
 EQUIVALENCE_SHARE = 0.25  # of the search that it would save
@@ -128,10 +127,7 @@ class Solver:
         for part in state.parts:
             while part in state.open_parts():
                 cost = self._cost(part)
-                patience = min(self._patience(part), OUTLOOK_SECONDS)
-                if self._absorb_others(part, min(EQUIVALENCE_SHARE * cost, patience)):
-                    continue
-                if part.examine(min(STRUCTURE_SHARE * cost, patience)):
+                if self._finds_structure(part, cost, OUTLOOK_SECONDS):
                     continue
                 lacking = min(OUTLOOK_SECONDS, WITNESS_SHARE * cost) - part.sampled
                 if lacking <= LEAST_TRIALS:
@@ -208,9 +204,13 @@ class Solver:
         """The time for witnesses that is due before the final search."""
         return WITNESS_SHARE * self._cost(part)
 
-    def _patience(self, part: Part) -> float:
-        """The time for structure that the work so far justifies, for the next witness may make the search short."""
-        return 1e-3 + part.allowance + 3 * part.sampled
+    def _finds_structure(self, part: Part, cost: float, most: float) -> bool:
+        """Look for equivalent parts, then for structure, for ``most`` seconds or a share of a search of ``cost``."""
+        # No longer than the work so far justifies, for the next witness may make the search short.
+        patience = min(1e-3 + part.allowance + 3 * part.sampled, most)
+        if len(self._state.parts) > 1 and self._absorb_others(part, min(EQUIVALENCE_SHARE * cost, patience)):
+            return True
+        return part.examine(min(STRUCTURE_SHARE * cost, patience))
 
     def _advance(self) -> None:
         """A step of the planner's own choosing."""
@@ -219,20 +219,14 @@ class Solver:
         available = inf if self._checkpoint else left  # what a checkpoint keeps need not be finished in this run
         part = min(parts, key=lambda other: other.sampled)
         cost = self._cost(part)
-        if (
-            cost < TRIVIAL_SECONDS < left
-            and (plan := part.plan(part.weight_below(self._state.upper))).seconds < 2 * cost
-        ):
+        if cost < QUICK_SECONDS < left and (plan := part.plan(part.weight_below(self._state.upper))).seconds < 2 * cost:
             self._exhaust(part, plan)
             return
-        lacking = WITNESS_SHARE * cost - part.sampled
         # Only one thread looks for structure, while the others wait.
-        patience = min(self._patience(part), MOST_STRUCTURE, left / width / 4)
         serial = cost / (width if cost > SERIAL_SECONDS else 1)
-        if len(parts) > 1 and self._absorb_others(part, min(EQUIVALENCE_SHARE * serial, patience)):
+        if self._finds_structure(part, serial, min(MOST_STRUCTURE, left / width / 4)):
             return
-        if part.examine(min(STRUCTURE_SHARE * serial, patience)):
-            return
+        lacking = WITNESS_SHARE * cost - part.sampled
         total = sum(cost if other is part else self._cost(other) for other in parts)
         in_reach = total <= 0.9 * available
         # The first witness of a sparse code is poor. A few more trials make most searches for lower weights needless.

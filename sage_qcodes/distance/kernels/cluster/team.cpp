@@ -107,7 +107,8 @@ void Team::walk(int index) {
         }
         if (sampling && seconds(work) > sampling->most_seconds) break;
         count(&Work::nodes, 1, weight);
-        count(&Work::overlaps, tables.overlaps.shares[tables.options.symbol(walker.upcoming())].size(), weight);
+        if (sampling)
+            count(&Work::overlaps, tables.overlaps.shares[tables.options.symbol(walker.upcoming())].size(), weight);
         stop.poll(200);
         if (!walker.enter())
             walker.leave();

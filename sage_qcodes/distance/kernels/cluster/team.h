@@ -15,7 +15,7 @@ public:
     // What a search has done; after `sample`, what the whole search would do.
     struct Work {
         double nodes = 0, sweeps = 0, looks = 0;  // sweeps of one lane; looks at a single option
-        double overlaps = 0;                      // comparisons of a node with a light excluded word
+        double overlaps = 0;                      // comparisons of a node with a light excluded word, in a sample only
     };
     Work work;
     Word found;
@@ -55,7 +55,7 @@ private:
     Terms terms;
     std::vector<u64> scratch;
 
-    void count(double Work::* what, double amount, double weight) {
+    void count(double Work::*what, double amount, double weight) {
         work.*what += amount * weight;
         if (sampling) sampling->actual.*what += amount;
     }

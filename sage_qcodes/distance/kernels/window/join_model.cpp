@@ -14,7 +14,7 @@ constexpr double INNER_NS = 18, FAR_INNER_NS = 40, RUN_NS = 14, FAR_RUN_NS = 80;
 constexpr double ENTRY_NS = 3.3, FAR_ENTRY_NS = 7, PROBE_NS = 0.6, BLOCK_NS = 5.5, FAR_PROBE_NS = 1;
 constexpr double FIRST_CACHE = 24e3, SECOND_CACHE = 700e3, LONGEST_CELL_NS = 5e7;
 constexpr double MOST_BUCKETS = 20000, MOST_ENTRIES = 1 << 18;
-constexpr double LEAST_BUCKETED_NS = 3e5;
+constexpr double LEAST_BUCKETED_JOIN_NS = 3e5;
 constexpr int MOST_GROUPS = 16;
 
 // The share of random accesses to `bytes` that miss a cache.
@@ -99,14 +99,14 @@ std::vector<JoinModel::Way> JoinModel::bucketed_ways(const Room& room, int weigh
     for (int groups = 1, size = 0; groups <= std::min(limit - weight + 1, MOST_GROUPS); groups++) {
         const int before = size;
         while (room.has_zero_group(weight, {groups, size + 1})) size++;
-        if (size > before) ways.push_back(way({groups, size}, room.most_in_tail(weight, layout.shown() + size)));
+        if (size > before) ways.push_back(way({groups, size}, room, weight));
     }
     return ways;
 }
 
 // Whether a join that takes `ns` could gain by more key.
 bool JoinModel::is_crowded(const Way& plain, double left, double right, double ns) const {
-    return may_bucket && ns > LEAST_BUCKETED_NS && std::min(left, right) > plain.keys;
+    return may_bucket && ns > LEAST_BUCKETED_JOIN_NS && std::min(left, right) > plain.keys;
 }
 
 double JoinModel::rough_ns(const Way& way, double left, double right) const {
@@ -116,7 +116,7 @@ double JoinModel::rough_ns(const Way& way, double left, double right) const {
     const double parts = std::min(way.keys, std::max(scalars, small / 1000));
     const double share = std::min(1.0, 1 / (scalars - 1) + 1 / parts);
     const double scan = PROBE_NS + BLOCK_NS * std::max(1.0, load / BLOCK + 0.5);
-    const double alarms = large * load * (way.passes_alike * used_keys / way.keys + way.passes_unlike);
+    const double alarms = way.alarms(large * load, used_keys);
     return JOIN_NS + (left + right) * INNER_NS / (3 * values) +
            share * (small * (ENTRY_NS + FAR_ENTRY_NS / 2) + large * scan + ALARM_NS * alarms);
 }
@@ -124,7 +124,7 @@ double JoinModel::rough_ns(const Way& way, double left, double right) const {
 double JoinModel::choose_cuts(const Room& room, int weight, std::vector<int>& cuts) {
     const std::vector<int>& earliest = room.earliest;
     const int places = room.places;
-    const Way plain = plain_way(room, weight);
+    const Way plain = way({}, room, weight);
     std::optional<std::vector<Way>> bucketed;
     Slots slots{};
     slots.places = places;
@@ -199,7 +199,7 @@ double JoinModel::rough_ns(const Room& room, double give_up) {
 
 JoinModel::Choice JoinModel::tune(const Halves& halves, const Room& room) {
     const int weight = halves[0].size + halves[1].size;
-    const Way plain = plain_way(room, weight);
+    const Way plain = way({}, room, weight);
     Choice best = tune(plain, halves);
     if (!is_crowded(plain, counts[0][0].all(halves[0].size), counts[1][0].all(halves[1].size), best.ns)) return best;
     for (const Way& way : bucketed_ways(room, weight)) {
@@ -249,7 +249,7 @@ JoinModel::Choice JoinModel::tune(const Way& way, const Halves& halves) {
         while (enough < way.key_digits && power(field.p, enough) * 6 < entries) enough++;
         for (int digits = enough; digits >= std::max(0, enough - 2); digits--) {
             const double used_keys = power(field.p, digits), pairs = probes * entries / used_keys;
-            const double alarms = twins + pairs * (way.passes_alike * used_keys / way.keys + way.passes_unlike);
+            const double alarms = twins + way.alarms(pairs, used_keys);
             for (int part_digits = 0; part_digits <= std::min(digits + degree - 1, most_part_digits(field));
                  part_digits += degree) {
                 const int bucket_digits = std::max(0, digits - part_digits);

@@ -37,6 +37,11 @@ private:
         int key_digits;
         double keys;
         double passes_alike, passes_unlike;  // the chance that a pair passes the filter, if its keys agree and if not
+
+        // Of `pairs` that agree on the part of the key that a join uses.
+        double alarms(double pairs, double used_keys) const {
+            return pairs * (passes_alike * used_keys / keys + passes_unlike);
+        }
     };
     const Field field;
     const FilterLayout layout;
@@ -48,7 +53,7 @@ private:
     PatternCounts counts[2][2];
 
     Way way(TailGroups tail, int lanes) const;
-    Way plain_way(const Room& room, int weight) const { return way({}, room.most_in_tail(weight, layout.shown())); }
+    Way way(TailGroups tail, const Room& room, int weight) const { return way(tail, room.lanes(weight, layout, tail)); }
     std::vector<Way> bucketed_ways(const Room& room, int weight) const;
     bool is_crowded(const Way& plain, double left, double right, double ns) const;
     double rough_ns(const Way& way, double left, double right) const;

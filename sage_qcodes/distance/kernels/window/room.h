@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <vector>
 
+#include "window/packing.h"
+
 namespace qcodes {
 
 // The first groups * size symbols outside a window, cut into groups. A word with fewer nonzero symbols there than there
@@ -38,6 +40,10 @@ public:
         while (later < int(outside_before.size()) && outside_before[later] >= count) later++;
         const int until = int(std::lower_bound(first.begin(), first.end(), places - later + count) - first.begin());
         return std::max(0, std::min(int(first.size()) - weight, until - std::max(0, weight - later)));
+    }
+    // The most lanes of the filter that its tail fills. The filter shows the first symbols but those of the zero group.
+    int lanes(int weight, const FilterLayout& layout, TailGroups tail) const {
+        return most_in_tail(weight, layout.shown() + tail.size);
     }
     bool has_zero_group(int weight, TailGroups tail) const {
         return tail.size <= outside / tail.groups && most_in_tail(weight, tail.groups * tail.size) < tail.groups;

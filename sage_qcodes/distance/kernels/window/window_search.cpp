@@ -98,7 +98,7 @@ private:
         loaded_group = -1;
         if (loaded_start < 0 || zeros != std::pair(group * tail.size, tail.size))
             load_window(loaded_step->start, group * tail.size, tail.size);
-        const int lanes = room->most_in_tail(halves[0].size + halves[1].size, window->layout.shown() + tail.size);
+        const int lanes = room->lanes(halves[0].size + halves[1].size, window->layout, tail);
         join.prepare(*window, halves, loaded_step->tuning, lanes);
         loaded_group = group;
     }
